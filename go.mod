@@ -1,0 +1,3 @@
+module example.com/circ2qasm
+
+go 1.26

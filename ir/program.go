@@ -1,0 +1,26 @@
+package ir
+
+// Program is a flat circuit, as read from text: no definitions or loops are left, and all
+// measurements come last. Qubits are numbered through the registers in order of declaration.
+type Program struct {
+	Qubits int
+	Gates  []Gate
+	// Controls holds what `ctrl @` and `negctrl @` add to a gate, by its place in Gates.
+	Controls map[int][]Control
+
+	Bits     int
+	Measures []Measure
+
+	Manifest *Manifest // nil if the text has none
+}
+
+// Control makes a gate or an op act only when a qubit is 1, or only when it is 0.
+type Control struct {
+	Qubit  int
+	OnZero bool
+}
+
+// Measure reads a qubit into a classical bit.
+type Measure struct {
+	Qubit, Bit int
+}
