@@ -1,0 +1,24 @@
+# Sourced by the scripts that need programs from conda-forge. It moves to the repository's root.
+
+cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit 2
+
+# install_tools NAME PACKAGE... installs the packages once, and prints the folder of their programs.
+# The folder's name covers the list, so a changed version gets a fresh one.
+install_tools() {
+	local name=$1 prefix
+	shift
+	prefix=${CIRC2QASM_CACHE:-$PWD/.cache}/$name-$(echo "$*" | cksum | cut -d' ' -f1)
+	if [ ! -e "$prefix/.installed" ]; then
+		if ! command -v micromamba >/dev/null; then
+			echo "micromamba is needed to install $*; see https://mamba.readthedocs.io" >&2
+			return 2
+		fi
+		echo "installing $*" >&2
+		rm -rf "$prefix"
+		micromamba create --yes --quiet --prefix "$prefix" --channel conda-forge "$@" >&2 || return
+		touch "$prefix/.installed"
+	fi
+	echo "$prefix/bin"
+}
+
+python_tools() { install_tools python python=3.12 qiskit=2.5.2 scipy=1.18 ruff=0.16 mypy=1.20; }
