@@ -1,0 +1,33 @@
+package passes
+
+import "example.com/circ2qasm/ir"
+
+// decomposer leaves only rx, ry, rz, h, cx and global phases.
+type decomposer struct {
+	next  func(ir.Gate)
+	fixed [ir.NumKinds][]ir.Gate // the decompositions that take no angle, once met
+}
+
+func newDecomposer(next func(ir.Gate)) stage { return &decomposer{next: next} }
+
+func (d *decomposer) put(g ir.Gate) {
+	row := g.Kind.Row()
+	if row.Decompose == nil {
+		g, phase, _ := g.AsRotation()
+		putPhase(d.next, phase)
+		d.next(g)
+		return
+	}
+	parts := d.fixed[g.Kind]
+	if parts == nil {
+		if parts = row.Decompose(g.Angle); !row.HasAngle {
+			d.fixed[g.Kind] = parts
+		}
+	}
+	wires := []int{int(g.Q[0]), int(g.Q[1]), int(g.Q[2])}
+	for _, part := range parts {
+		d.put(part.On(wires))
+	}
+}
+
+func (*decomposer) flush() {}
