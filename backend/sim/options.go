@@ -1,0 +1,94 @@
+package sim
+
+import (
+	"fmt"
+	"os"
+	"regexp"
+	"runtime"
+	"strconv"
+	"strings"
+	"sync"
+)
+
+// Options limit a simulation. In each, 0 asks for the default.
+type Options struct {
+	Threads   int   // all cores
+	MaxMemory int64 // in bytes; half of the machine's
+	// MaxWork limits one run; by default, to several minutes. Work is counted, never timed, so that
+	// results can be reproduced. Its unit is very roughly a nanosecond on one core.
+	MaxWork float64
+}
+
+// The work of one sweep, for each amplitude or term.
+const (
+	denseCost  = 2
+	moveCost   = 5
+	branchCost = 40
+)
+
+const (
+	defaultMaxWork = 5e11
+	assumedMemory  = 8 << 30 // where the system does not say
+	smallMemory    = 64 << 20
+	bytesPerGate   = 200
+)
+
+// WithDefaults returns the options with every 0 replaced.
+func (o Options) WithDefaults() Options {
+	if o.Threads <= 0 {
+		o.Threads = runtime.GOMAXPROCS(0)
+	}
+	if o.MaxMemory <= 0 {
+		o.MaxMemory = machineMemory() / 2
+	}
+	if o.MaxWork <= 0 {
+		o.MaxWork = defaultMaxWork
+	}
+	return o
+}
+
+// machineMemory is the installed memory, or a container's limit if that is less.
+var machineMemory = sync.OnceValue(func() int64 {
+	total := int64(assumedMemory)
+	if text, err := os.ReadFile("/proc/meminfo"); err == nil {
+		if match := regexp.MustCompile(`MemTotal:\s*(\d+) kB`).FindSubmatch(text); match != nil {
+			if kilobytes, err := strconv.ParseInt(string(match[1]), 10, 64); err == nil {
+				total = kilobytes << 10
+			}
+		}
+	}
+	if text, err := os.ReadFile("/sys/fs/cgroup/memory.max"); err == nil {
+		if limit, err := strconv.ParseInt(strings.TrimSpace(string(text)), 10, 64); err == nil {
+			total = min(total, limit)
+		}
+	}
+	return total
+})
+
+// holds reports whether a vector over so many qubits fits in memory.
+func (o Options) holds(qubits int) bool {
+	return qubits < strconv.IntSize-6 && int64(amplitudeBytes)<<qubits <= o.MaxMemory
+}
+
+func tooMuchMemory(what string, o Options) error {
+	return fmt.Errorf("%w: %s needs more than the %.4g MB of memory allowed (--max-memory)",
+		ErrTooLarge, what, float64(o.MaxMemory)/1e6)
+}
+
+func tooMuchWork(qubits, sweeps int) error {
+	return fmt.Errorf("%w: %d passes over a state of %d qubits would take too long", ErrTooLarge, sweeps, qubits)
+}
+
+// inParallel splits 0..count-1 into one range for each thread.
+func inParallel(threads, count int, do func(from, to int)) {
+	threads = min(threads, count)
+	if threads <= 1 {
+		do(0, count)
+		return
+	}
+	var group sync.WaitGroup
+	for t := range threads {
+		group.Go(func() { do(count*t/threads, count*(t+1)/threads) })
+	}
+	group.Wait()
+}

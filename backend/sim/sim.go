@@ -1,0 +1,165 @@
+// Package sim simulates flat programs. Compile fuses a gate list into sweeps, once, and each
+// run applies them to a state that starts as a list of terms, with keys of any length, and
+// becomes a dense vector if it fills up. Results do not depend on the number of threads.
+//
+// It is not offered to outside programs; use package compiler.
+package sim
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+
+	"example.com/circ2qasm/ir"
+)
+
+// ErrTooLarge is wrapped, with the reason, by the error for a job that no engine can do.
+var ErrTooLarge = errors.New("too large to simulate")
+
+// The engines, as State.Engine names them.
+const (
+	Dense  = "dense"
+	Sparse = "sparse"
+)
+
+const (
+	maxQubits      = 1 << 24
+	amplitudeBytes = 16
+	// fillShift: a list of terms gives way to a vector once it holds 1 in 2^fillShift of its entries.
+	fillShift = 3
+)
+
+// Term is one basis state and its amplitude.
+type Term struct {
+	Index     *big.Int
+	Amplitude complex128
+}
+
+// Circuit is a program made ready for many runs, which may be concurrent.
+type Circuit struct {
+	opts   Options
+	place  []int // each qubit's bit in a key; those that gates touch come first
+	active int
+	phase  complex128
+	sweeps []sweep
+	// snapped bounds, in the spectral norm, what clearing rounding noise from the sweeps changed.
+	snapped float64
+}
+
+// Compile fuses the gates of p, measurements aside.
+func Compile(ctx context.Context, p *ir.Program, opts Options) (*Circuit, error) {
+	if p.Qubits > maxQubits {
+		return nil, fmt.Errorf("%w: the program has more than %d qubits", ErrTooLarge, maxQubits)
+	}
+	opts = opts.WithDefaults()
+	if need := int64(len(p.Gates)) * bytesPerGate; need > max(opts.MaxMemory, smallMemory) {
+		return nil, tooMuchMemory(fmt.Sprintf("fusing %d gates", len(p.Gates)), opts)
+	}
+	low, err := lower(ctx, p)
+	if err != nil {
+		return nil, err
+	}
+	c := &Circuit{opts: opts, place: low.place, active: low.active, phase: low.phase}
+	if c.sweeps, c.snapped, err = fuse(ctx, low.steps, low.active); err != nil {
+		return nil, err
+	}
+	c.snapped += low.snapped
+	return c, nil
+}
+
+// Run simulates p from all 0, measurements aside.
+func Run(ctx context.Context, p *ir.Program, opts Options) (*State, error) {
+	c, err := Compile(ctx, p, opts)
+	if err != nil {
+		return nil, err
+	}
+	return c.Apply(ctx, nil, Basis(0))
+}
+
+// Basis returns the basis state with the given index.
+func Basis(index uint64) []Term { return []Term{{new(big.Int).SetUint64(index), 1}} }
+
+// Vector returns the terms of a vector that are not zero.
+func Vector(amplitudes []complex128) []Term {
+	var terms []Term
+	for index, a := range amplitudes {
+		if a != 0 {
+			terms = append(terms, Term{big.NewInt(int64(index)), a})
+		}
+	}
+	return terms
+}
+
+// Limited returns the circuit with another Options.MaxWork.
+func (c *Circuit) Limited(maxWork float64) *Circuit {
+	limited := *c
+	limited.opts.MaxWork = maxWork
+	return &limited
+}
+
+// DenseWork is the work of one run on the dense engine, in the units of Options.MaxWork.
+func (c *Circuit) DenseWork() float64 { return denseWork(c.active, len(c.sweeps)) }
+
+func denseWork(width, sweeps int) float64 { return math.Ldexp(denseCost*float64(sweeps+1), width) }
+
+// Apply runs the circuit on a sum of distinct basis states, of norm about 1. Bit i of an index
+// is qubit register[i], and all other qubits start in 0. A nil register is every qubit, in order.
+func (c *Circuit) Apply(ctx context.Context, register []int, input []Term) (*State, error) {
+	list, width, err := c.load(register, input)
+	if err != nil {
+		return nil, err
+	}
+	s := &State{circuit: c, width: width, list: list, dropped: c.snapped}
+	rest, err := s.runSparse(ctx, c.sweeps)
+	if err != nil {
+		return nil, err
+	}
+	if len(rest) > 0 {
+		err = s.runDense(ctx, rest)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return s, nil
+}
+
+// load turns the input into keys, and returns how many of their bits can ever be 1.
+func (c *Circuit) load(register []int, input []Term) (list *termList, width int, err error) {
+	places, err := c.places(register)
+	if err != nil {
+		return nil, 0, err
+	}
+	var used big.Int
+	for _, term := range input {
+		used.Or(&used, term.Index)
+	}
+	if used.Sign() < 0 || used.BitLen() > len(places) {
+		return nil, 0, fmt.Errorf("an input's index does not fit in %d qubits", len(places))
+	}
+	width = c.active
+	eachBit(used.Bits(), func(bit int) { width = max(width, places[bit]+1) })
+	list = newTermList(width, len(input))
+	for i, term := range input {
+		key := list.key(i)
+		eachBit(term.Index.Bits(), func(bit int) { flipBit(key, places[bit]) })
+		list.amplitudes[i] = term.Amplitude * c.phase
+	}
+	return list, width, nil
+}
+
+// places returns the key bit of each qubit of a register.
+func (c *Circuit) places(register []int) ([]int, error) {
+	if register == nil {
+		return c.place, nil
+	}
+	places := make([]int, len(register))
+	for i, q := range register {
+		if q < 0 || q >= len(c.place) {
+			return nil, fmt.Errorf("there is no qubit %d in a program of %d qubits", q, len(c.place))
+		}
+		places[i] = c.place[q]
+	}
+	return places, nil
+}
