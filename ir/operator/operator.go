@@ -4,7 +4,12 @@
 // It is not offered to outside programs; use package compiler.
 package operator
 
-import "example.com/circ2qasm/internal/diag"
+import (
+	"math/big"
+
+	"example.com/circ2qasm/internal/diag"
+	"example.com/circ2qasm/ir"
+)
 
 // DefaultWithin is the relative error allowed where a spec names none.
 const DefaultWithin = 1e-8
@@ -50,6 +55,8 @@ const (
 type Circulant struct {
 	Common
 	Row Coefficients
+	// Ramp, unless nil, multiplies the coefficient of j by exp(i * sum of Ramp[a]*j[a]), with j reduced to 0..n-1.
+	Ramp []float64
 }
 
 // Toeplitz has the coefficient of offset d at [i][i+d], on every axis. All offsets lie inside the matrix.
@@ -72,15 +79,27 @@ type Hankel struct {
 // Identity is the identity matrix.
 type Identity struct{ Common }
 
-// Scaled is a number times an operator or a state.
-type Scaled struct {
+// Block is the sum of kron(V, Blocks[t]), where the circulant V has only a 1, at Offsets[t].
+// Its shape is the axes of V and then the shape of the blocks. There is at least one block.
+// Offsets need not be reduced, and those that coincide add up.
+type Block struct {
 	Common
-	Factor complex128
-	Of     Node
+	Offsets [][]*big.Int
+	Blocks  []Node
 }
 
-// Product is the matrix Left times the operator or state Right.
-type Product struct {
+// Axes is the number of axes that count blocks.
+func (b *Block) Axes() int { return len(b.Offsets[0]) }
+
+// Matrix is a square matrix written out row by row. It has one axis.
+type Matrix struct {
 	Common
-	Left, Right Node
+	Values []complex128
+}
+
+// Circuit is the unitary of the user's program, which measures nothing. It has one axis, of 2^qubits.
+type Circuit struct {
+	Common
+	File    string
+	Program *ir.Program
 }
