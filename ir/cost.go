@@ -43,21 +43,24 @@ func (c *Costs) Of(op Op) Cost {
 
 var once, twice = big.NewInt(1), big.NewInt(2)
 
+func (s *Step) times() *big.Int {
+	if s.Times == nil {
+		return once
+	}
+	return s.Times
+}
+
 func (c *Costs) ofSteps(steps []Step) Cost {
 	total := zeroCost()
 	for _, step := range steps {
-		times := step.Times
-		if times == nil {
-			times = once
-		}
 		switch {
 		case step.Op != nil:
-			total.add(c.Of(step.Op), times)
+			total.add(c.Of(step.Op), step.times())
 		case step.Outer != nil:
 			total.add(c.ofSteps(step.Outer), twice)
 			total.add(c.ofSteps(step.Inner), once)
 		default:
-			total.add(costOfGates(step.Gates), times)
+			total.add(costOfGates(step.Gates), step.times())
 		}
 	}
 	return total

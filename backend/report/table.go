@@ -1,0 +1,36 @@
+package report
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"strings"
+	"unicode/utf8"
+)
+
+// WriteTable writes rows in aligned columns. Each character of align is '<' or '>', for one column's side.
+// A row with fewer cells ends in a note, which runs on to the right and widens no column.
+func WriteTable(w io.Writer, align string, rows [][]string) error {
+	isNote := func(row []string, column int) bool { return len(row) < len(align) && column == len(row)-1 }
+	widths := make([]int, len(align))
+	for _, row := range rows {
+		for column, cell := range row {
+			if !isNote(row, column) {
+				widths[column] = max(widths[column], utf8.RuneCountInString(cell))
+			}
+		}
+	}
+	out := bufio.NewWriter(w)
+	for _, row := range rows {
+		cells := make([]string, len(row))
+		for column, cell := range row {
+			width := widths[column]
+			if align[column] == '<' || isNote(row, column) {
+				width = -width
+			}
+			cells[column] = fmt.Sprintf("%*s", width, cell)
+		}
+		fmt.Fprintln(out, strings.TrimRight(strings.Join(cells, "  "), " "))
+	}
+	return out.Flush()
+}

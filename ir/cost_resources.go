@@ -1,0 +1,108 @@
+package ir
+
+import "math/big"
+
+// Resources bounds from above what [Counter] and [LogicalCounter] would find in the gates of an op.
+// A rotation whose angle is still in an unbuilt table is among the Rotations, even if it turns out to be a T.
+//
+// It is a fold apart from [Cost], which the planner takes of every candidate: only a report needs these.
+type Resources struct {
+	Depth, T, Toffoli, Rotations big.Int
+	levels                       big.Int
+}
+
+// RotationDepth bounds the number of levels that hold a rotation. That number does not add up over
+// the parts of a circuit, since rotations that share a level in one part alone may not in the whole.
+func (r *Resources) RotationDepth() *big.Int {
+	if r.levels.Cmp(&r.Rotations) < 0 {
+		return &r.levels
+	}
+	return &r.Rotations
+}
+
+func (r *Resources) fields() [5]*big.Int {
+	return [...]*big.Int{&r.Depth, &r.T, &r.Toffoli, &r.Rotations, &r.levels}
+}
+
+// add adds other, so many times over, in sequence.
+func (r *Resources) add(other *Resources, times *big.Int) {
+	var product big.Int
+	theirs := other.fields()
+	for i, field := range r.fields() {
+		field.Add(field, product.Mul(theirs[i], times))
+	}
+}
+
+// ResourcesOf folds over the outlines of op and its callees, and builds no tables.
+func ResourcesOf(op Op) *Resources { return resourceFold{}.of(op) }
+
+type resourceFold map[Op]*Resources
+
+func (f resourceFold) of(op Op) *Resources {
+	if f[op] == nil {
+		f[op] = f.ofSteps(Outline(op).Steps, isSketched(op))
+	}
+	return f[op]
+}
+
+// isSketched reports whether the angles and wires in op's outline may be stand-ins.
+func isSketched(op Op) bool {
+	if c, ok := op.(controlled); ok {
+		return isSketched(c.Op)
+	}
+	_, ok := op.(Outliner)
+	return ok
+}
+
+func (f resourceFold) ofSteps(steps []Step, sketched bool) *Resources {
+	total := &Resources{}
+	for _, step := range steps {
+		switch {
+		case step.Op != nil:
+			total.add(f.of(step.Op), step.times())
+		case step.Outer != nil:
+			total.add(f.ofSteps(step.Outer, sketched), twice)
+			total.add(f.ofSteps(step.Inner, sketched), once)
+		default:
+			total.add(resourcesOfGates(step.Gates, sketched), step.times())
+		}
+	}
+	return total
+}
+
+// resourcesOfGates holds for the run and for its inverse, whose gates do not decompose into mirror images.
+func resourcesOfGates(gates []Gate, sketched bool) *Resources {
+	plain, logical := countRun(gates, sketched)
+	plainInverse, logicalInverse := countRun(Inverted(gates), sketched)
+	r := &Resources{}
+	r.Depth.SetInt64(max(plain.Depth, plainInverse.Depth))
+	r.T.SetInt64(logical.T)
+	r.Toffoli.SetInt64(logical.Toffoli)
+	r.Rotations.SetInt64(logical.Rotations)
+	r.levels.SetInt64(max(logical.Levels, logicalInverse.Levels))
+	return r
+}
+
+// countRun assumes the worst of a sketch: arbitrary angles, and no two gates at once.
+func countRun(gates []Gate, sketched bool) (plain Counter, logical LogicalCounter) {
+	const arbitrary = 0.1
+	for _, g := range gates {
+		row := &table[g.Kind]
+		if sketched && row.HasAngle {
+			g.Angle = arbitrary
+		}
+		logical.Put(g)
+		if row.Decompose == nil {
+			plain.Put(g)
+			continue
+		}
+		wires := []int{int(g.Q[0]), int(g.Q[1]), int(g.Q[2])}
+		for _, part := range row.Decompose(g.Angle) {
+			plain.Put(part.On(wires))
+		}
+	}
+	if sketched {
+		plain.Depth, logical.Levels = plain.Gates(), logical.T+logical.Toffoli+logical.Rotations
+	}
+	return plain, logical
+}
