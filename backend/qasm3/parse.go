@@ -1,0 +1,190 @@
+package qasm3
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"example.com/circ2qasm/grammar/qasm"
+	"example.com/circ2qasm/internal/diag"
+)
+
+// parser gives the tree of one statement at a time, from any place in a text.
+type parser struct {
+	antlr.BaseParseTreeListener
+	antlr.DefaultErrorListener
+	src       *diag.Source
+	input     *textStream
+	lexer     *lexer
+	generated *qasm.QasmParser
+	depth     int
+}
+
+func newParser(src *diag.Source) *parser {
+	p := &parser{src: src, input: &textStream{text: src.Text}}
+	p.lexer = &lexer{QasmLexer: qasm.NewQasmLexer(p.input)}
+	p.generated = qasm.NewQasmParser(nil)
+	p.generated.RemoveErrorListeners()
+	p.generated.AddErrorListener(p)
+	p.generated.AddParseListener(p)
+	return p
+}
+
+// statement parses the statement at offset, and returns where it ends.
+func (p *parser) statement(offset int, version2 bool) (tree qasm.IStatementContext, end int) {
+	p.lexer.Reset()
+	p.lexer.version2 = version2
+	p.input.Seek(offset)
+	p.generated.SetTokenStream(antlr.NewCommonTokenStream(p.lexer, antlr.TokenDefaultChannel))
+	tree = p.generated.Statement()
+	return tree, tree.GetStop().GetStop() + 1
+}
+
+// unsupported says what to do instead of each statement that the grammar leaves out.
+var unsupported = func() map[string]string {
+	hints := map[string]string{}
+	for words, hint := range map[string]string{
+		"if else while switch break continue end return": "only a fixed circuit can be read; for a quantum condition, use ctrl @",
+		"def extern opaque":                     "define the operation with gate",
+		"input output":                          "give the value in the text, as in const float theta = 0.5;",
+		"let":                                   "name the qubits by their register, as in q[0:3]",
+		"array bool complex":                    "constants may be int, uint, float or angle",
+		"box delay duration stretch":            "remove the timing, which does not change the result",
+		"cal defcal defcalgrammar pragma # nop": "remove it, and give the circuit as gates",
+	} {
+		for word := range strings.FieldsSeq(words) {
+			hints[word] = hint
+		}
+	}
+	return hints
+}()
+
+// nests reports whether the rule is one through which the grammar recurs.
+func nests(rule antlr.ParserRuleContext) bool {
+	return rule.GetRuleIndex() == qasm.QasmParserRULE_factor || rule.GetRuleIndex() == qasm.QasmParserRULE_statement
+}
+
+// EnterEveryRule stops the parser before it can overflow the stack, which Go cannot recover from.
+func (p *parser) EnterEveryRule(rule antlr.ParserRuleContext) {
+	if !nests(rule) {
+		return
+	}
+	first := rule.GetStart()
+	if p.depth++; p.depth > diag.MaxNesting {
+		fail(diag.Errorf(p.src.At(first.GetStart()), "the nesting here is past the limit of %d", diag.MaxNesting))
+	}
+	if rule.GetRuleIndex() != qasm.QasmParserRULE_statement {
+		return
+	}
+	word := first.GetText()
+	if hint, ok := unsupported[word]; ok && (!p.lexer.version2 || slices.Contains(version2Words, word)) {
+		if word == "#" {
+			word = "a line that starts with #"
+			hint = "remove a pragma, and start a comment with //"
+		}
+		fail(diag.Errorf(p.src.At(first.GetStart()), "%s is not supported", word).Hintf("%s", hint))
+	}
+}
+
+// ExitEveryRule undoes EnterEveryRule.
+func (p *parser) ExitEveryRule(rule antlr.ParserRuleContext) {
+	if nests(rule) {
+		p.depth--
+	}
+}
+
+// SyntaxError stops at the first fault, and words it for a user.
+func (p *parser) SyntaxError(_ antlr.Recognizer, symbol any, _, _ int, _ string, _ antlr.RecognitionException) {
+	token, _ := symbol.(antlr.Token)
+	pos := p.src.At(token.GetStart())
+	var previous antlr.Token
+	if index := token.GetTokenIndex(); index > 0 {
+		previous = p.generated.GetTokenStream().Get(index - 1)
+	}
+	atEnd := token.GetTokenType() == antlr.TokenEOF
+	if previous != nil && (atEnd || token.GetLine() > previous.GetLine()) && mayEndStatement(previous) {
+		fail(diag.Errorf(p.src.At(previous.GetStop()+1), "this statement is not finished").Hintf("close any brackets, and end it with ;"))
+	}
+	switch text := token.GetText(); {
+	case atEnd:
+		fail(diag.Errorf(pos, "the program ends in the middle of a statement").Hintf("look for a missing } or ;"))
+	case strings.HasPrefix(p.src.Text[pos.Offset:], "/*"):
+		fail(diag.Errorf(pos, "this comment is never closed").Hintf("end it with */"))
+	case text == "\x00" || text == "\xff" || text == "\xfe":
+		fail(diag.Errorf(pos, "this is not UTF-8 text").Hintf("save the file as UTF-8"))
+	case previous != nil && previous.GetText() == "=":
+		fail(diag.Errorf(pos, "unexpected %s", quoted(text)).Hintf("a bit can only be given a measurement, and a constant a number where it is declared"))
+	default:
+		fail(diag.Errorf(pos, "unexpected %s", quoted(text)).Hintf("statements look like qubit[2] q; or rz(pi/2) q[0]; or cx q[0], q[1];"))
+	}
+}
+
+func mayEndStatement(last antlr.Token) bool {
+	return !strings.Contains(";{},(", last.GetText())
+}
+
+func quoted(text string) string {
+	const longest = 40
+	if len(text) > longest {
+		text = strings.ToValidUTF8(text[:longest], "") + "..."
+	}
+	return strconv.Quote(text)
+}
+
+// lexer lets an OpenQASM 2 program use the keywords of version 3 as names.
+type lexer struct {
+	*qasm.QasmLexer
+	version2 bool
+}
+
+var version2Words = strings.Fields("OPENQASM include qreg creg gate opaque measure reset barrier if")
+
+type nameToken struct{ antlr.Token }
+
+func (nameToken) GetTokenType() int { return qasm.QasmLexerName }
+
+func (l *lexer) NextToken() antlr.Token {
+	token := l.QasmLexer.NextToken()
+	if l.version2 && token.GetTokenType() != antlr.TokenEOF && isLetter(token.GetText()[0]) && !slices.Contains(version2Words, token.GetText()) {
+		return nameToken{token}
+	}
+	return token
+}
+
+// textStream feeds the lexer without copying the text. Its indices are byte offsets, as in diag.Pos.
+type textStream struct {
+	text string
+	at   int
+}
+
+func (s *textStream) Consume() {
+	_, width := utf8.DecodeRuneInString(s.text[s.at:])
+	s.at += width
+}
+
+// LA returns the next character, which is as far as a lexer looks.
+func (s *textStream) LA(int) int {
+	next, width := utf8.DecodeRuneInString(s.text[s.at:])
+	if width == 0 {
+		return antlr.TokenEOF
+	}
+	return int(next)
+}
+
+func (s *textStream) Mark() int             { return -1 }
+func (s *textStream) Release(int)           {}
+func (s *textStream) Index() int            { return s.at }
+func (s *textStream) Seek(index int)        { s.at = index } //nolint:govet // ANTLR's interface, not io.Seeker
+func (s *textStream) Size() int             { return len(s.text) }
+func (s *textStream) GetSourceName() string { return "" }
+
+func (s *textStream) GetText(start, stop int) string { return s.text[start:min(stop+1, len(s.text))] }
+
+func (s *textStream) GetTextFromInterval(i antlr.Interval) string { return s.GetText(i.Start, i.Stop) }
+
+func (s *textStream) GetTextFromTokens(start, stop antlr.Token) string {
+	return s.GetText(start.GetStart(), stop.GetStop())
+}

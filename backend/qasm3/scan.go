@@ -1,0 +1,125 @@
+package qasm3
+
+import (
+	"strconv"
+	"strings"
+)
+
+// scanner reads the simplest forms straight from the text, some thirty times faster than the parser.
+type scanner struct {
+	text string
+	at   int
+}
+
+// IsProgram reports whether text opens with an OpenQASM version line, comments aside.
+func IsProgram(text string) bool {
+	s := scanner{text: text}
+	s.skipBlank()
+	return s.word() == "OPENQASM"
+}
+
+// peek returns the next byte, or 0 at the end.
+func (s *scanner) peek() byte {
+	if s.at < len(s.text) {
+		return s.text[s.at]
+	}
+	return 0
+}
+
+func (s *scanner) skipSpace() {
+	const noBreakSpace = "\u00A0"
+	for {
+		switch c := s.peek(); {
+		case c == ' ' || c == '\n' || c == '\t' || c == '\r':
+			s.at++
+		case c < 0x80 || !s.skipPrefix(byteOrderMark) && !s.skipPrefix(noBreakSpace):
+			return
+		}
+	}
+}
+
+func (s *scanner) skipPrefix(prefix string) bool {
+	found := strings.HasPrefix(s.text[s.at:], prefix)
+	if found {
+		s.at += len(prefix)
+	}
+	return found
+}
+
+// skipPast moves past the next end, if there is one.
+func (s *scanner) skipPast(end string) bool {
+	length := strings.Index(s.text[s.at:], end)
+	if length >= 0 {
+		s.at += length + len(end)
+	}
+	return length >= 0
+}
+
+func (s *scanner) skipLine() {
+	for s.at < len(s.text) && s.text[s.at] != '\n' && s.text[s.at] != '\r' {
+		s.at++
+	}
+}
+
+// skipComment moves past a whole comment, if one starts here.
+func (s *scanner) skipComment() bool {
+	start := s.at
+	switch {
+	case s.peek() != '/':
+	case s.skipPrefix("//"):
+		s.skipLine()
+	case !s.skipPrefix("/*") || !s.skipPast("*/"):
+		s.at = start
+	}
+	return s.at > start
+}
+
+// skipBlank moves past space and comments.
+func (s *scanner) skipBlank() {
+	for s.skipSpace(); s.skipComment(); {
+		s.skipSpace()
+	}
+}
+
+// take moves past space and then c, if c is next.
+func (s *scanner) take(c byte) bool {
+	if s.peek() != c {
+		if s.skipSpace(); s.peek() != c {
+			return false
+		}
+	}
+	s.at++
+	return true
+}
+
+func isDigit(c byte) bool  { return c-'0' < 10 }
+func isLetter(c byte) bool { return (c|0x20)-'a' < 26 || c == '_' }
+
+// word reads a name in ASCII, or returns "".
+func (s *scanner) word() string {
+	start := s.at
+	for c := s.peek(); isLetter(c) || isDigit(c) && s.at > start; c = s.peek() {
+		s.at++
+	}
+	return s.text[start:s.at]
+}
+
+// index reads a whole number of a few digits.
+func (s *scanner) index() (value int, ok bool) {
+	const longest = 9
+	start := s.at
+	for ; isDigit(s.peek()); s.at++ {
+		value = 10*value + int(s.text[s.at]-'0')
+	}
+	return value, s.at > start && s.at-start <= longest
+}
+
+// decimal reads a finite number, with any sign and exponent.
+func (s *scanner) decimal() (value float64, ok bool) {
+	start := s.at
+	for c := s.peek(); isDigit(c) || c == '.' || c == '-' || c == '+' || c|0x20 == 'e'; c = s.peek() {
+		s.at++
+	}
+	value, err := strconv.ParseFloat(s.text[start:s.at], 64)
+	return value, err == nil
+}

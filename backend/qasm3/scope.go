@@ -1,0 +1,87 @@
+package qasm3
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"example.com/circ2qasm/internal/diag"
+)
+
+// scope holds the names that are declared so far. Its methods turn parse trees into
+// actions and expressions in which every name is resolved, so no gate can call itself.
+type scope struct {
+	src       *diag.Source
+	version2  bool
+	gates     map[string]*gate
+	registers map[string]*register
+	constants map[string]number
+	library   func() map[string]*gate
+
+	variables []string       // gate parameters and loop variables, outermost first
+	arguments map[string]int // the qubits of the gate being defined, or nil outside one
+}
+
+type register struct {
+	name        string
+	first, size int
+	classical   bool
+	single      bool // declared without a size
+}
+
+func newScope(src *diag.Source, library func() map[string]*gate) scope {
+	return scope{
+		src: src, gates: map[string]*gate{}, registers: map[string]*register{}, constants: map[string]number{},
+		library: library,
+	}
+}
+
+func (s *scope) pos(token antlr.Token) diag.Pos { return s.src.At(token.GetStart()) }
+
+// findGate prefers the program's own definitions, since exporters define what their include file lacks.
+func (s *scope) findGate(name string, searchLibrary bool) *gate {
+	if g := s.gates[name]; g != nil {
+		return g
+	}
+	if g := primitives[name]; g != nil || !searchLibrary {
+		return g
+	}
+	return s.library()[name]
+}
+
+func (s *scope) value(name string, pos diag.Pos) *expression {
+	for slot, variable := range slices.Backward(s.variables) {
+		if variable == name {
+			return &expression{pos: pos, varying: func(variables []number) number { return variables[slot] }}
+		}
+	}
+	if n, ok := s.constants[name]; ok {
+		return &expression{pos: pos, constant: n}
+	}
+	value, ok := builtinConstants[name]
+	if !ok {
+		known := slices.Concat(s.variables, keys(s.constants), []string{"pi", "tau", "euler"})
+		fail(unknown(pos, "constant", name, known, "declare it first, as in const float theta = 0.5;"))
+	}
+	return &expression{pos: pos, constant: number{value: value}}
+}
+
+// fresh returns the name of a new register or constant.
+func (s *scope) fresh(node antlr.TerminalNode) string {
+	name := node.GetText()
+	_, isConstant := s.constants[name]
+	if _, isBuiltin := builtinConstants[name]; isConstant || s.registers[name] != nil || isBuiltin && !s.version2 {
+		fail(diag.Errorf(s.pos(node.GetSymbol()), "%s is already declared", quoted(name)).Hintf("choose another name"))
+	}
+	return name
+}
+
+func keys[T any](m map[string]T) []string { return slices.Sorted(maps.Keys(m)) }
+
+func unknown(pos diag.Pos, what, name string, known []string, hint string) error {
+	if nearest := diag.Nearest(name, known); nearest != "" {
+		hint = "did you mean " + nearest + "? If not, " + hint
+	}
+	return diag.Errorf(pos, "there is no %s %s", what, quoted(name)).Hintf("%s", hint)
+}
