@@ -16,11 +16,13 @@ func (s *State) runDense(ctx context.Context, sweeps []sweep) error {
 	if s.work += denseWork(s.width, len(sweeps)); s.work > opts.MaxWork {
 		return tooMuchWork(s.width, len(sweeps))
 	}
-	s.vector = make([]complex128, 1<<s.width)
-	for i, a := range s.list.amplitudes {
-		s.vector[s.list.keys[i]] = a
+	if s.list != nil {
+		s.vector = make([]complex128, 1<<s.width)
+		for i, a := range s.list.amplitudes {
+			s.vector[s.list.keys[i]] = a
+		}
+		s.list = nil
 	}
-	s.list = nil
 	threads := min(opts.Threads, 1+len(s.vector)/parallelWork)
 	pass := new(densePass)
 	for i := range sweeps {

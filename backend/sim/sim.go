@@ -46,6 +46,10 @@ type Circuit struct {
 	sweeps []sweep
 	// snapped bounds, in the spectral norm, what clearing rounding noise from the sweeps changed.
 	snapped float64
+
+	// In a postselected circuit, the work qubits have their last values after so many sweeps.
+	work    []int
+	settled int
 }
 
 // Compile fuses the gates of p, measurements aside.
@@ -107,22 +111,32 @@ func denseWork(width, sweeps int) float64 { return math.Ldexp(denseCost*float64(
 // Apply runs the circuit on a sum of distinct basis states, of norm about 1. Bit i of an index
 // is qubit register[i], and all other qubits start in 0. A nil register is every qubit, in order.
 func (c *Circuit) Apply(ctx context.Context, register []int, input []Term) (*State, error) {
-	list, width, err := c.load(register, input)
-	if err != nil {
-		return nil, err
+	s, err := c.begin(register, input)
+	if err == nil {
+		err = s.settle(ctx)
 	}
-	s := &State{circuit: c, width: width, list: list, dropped: c.snapped}
-	rest, err := s.runSparse(ctx, c.sweeps)
-	if err != nil {
-		return nil, err
-	}
-	if len(rest) > 0 {
-		err = s.runDense(ctx, rest)
+	if err == nil {
+		err = s.run(ctx, c.sweeps[c.settled:])
 	}
 	if err != nil {
 		return nil, err
 	}
 	return s, nil
+}
+
+func (c *Circuit) begin(register []int, input []Term) (*State, error) {
+	list, width, err := c.load(register, input)
+	return &State{circuit: c, width: width, list: list, dropped: c.snapped}, err
+}
+
+func (s *State) run(ctx context.Context, sweeps []sweep) (err error) {
+	if s.list != nil {
+		sweeps, err = s.runSparse(ctx, sweeps)
+	}
+	if len(sweeps) > 0 {
+		err = s.runDense(ctx, sweeps)
+	}
+	return err
 }
 
 // load turns the input into keys, and returns how many of their bits can ever be 1.

@@ -93,6 +93,9 @@ func (s *State) advance(sweeps []sweep) int {
 	if !sweeps[0].moves {
 		s.work += float64(terms * (branchCost + 4*s.list.words))
 		s.dropped += s.list.branch(&sweeps[0])
+		if s.thinning != nil {
+			s.thinning.thin(s.list, sweeps[0].target)
+		}
 		return 1
 	}
 	run := 1

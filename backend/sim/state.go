@@ -14,7 +14,9 @@ type State struct {
 	list   *termList
 	vector []complex128
 
-	dropped, work float64
+	thinning *thinning // nil unless qubits may be measured
+
+	dropped, work, leak float64
 }
 
 // Engine names the engine that finished the run.
@@ -35,7 +37,9 @@ func (s *State) Work() float64 { return s.work }
 func (s *State) each(visit func(key []big.Word, a complex128)) {
 	if s.list != nil {
 		for i, a := range s.list.amplitudes {
-			visit(s.list.key(i), a)
+			if a != 0 {
+				visit(s.list.key(i), a)
+			}
 		}
 		return
 	}

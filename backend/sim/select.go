@@ -1,0 +1,140 @@
+package sim
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+	"slices"
+)
+
+// Postselected returns the circuit for runs that ask only what is left where the flags read 0, and
+// whether the work qubits came back to 0. Such a run first does all that bears on the work qubits and
+// notes State.Leak; after that it drops each flag's 1 as soon as no later gate can change it.
+func (c *Circuit) Postselected(flags, work []int) *Circuit {
+	selected := *c
+	selected.work = work
+	first, rest := c.cone(work)
+	selected.sweeps, selected.settled = append(first, rest...), len(first)
+
+	open := c.marks(flags)
+	for i := len(selected.sweeps) - 1; i >= selected.settled; i-- {
+		w := &selected.sweeps[i]
+		if !open[w.target] || w.diagonal() {
+			continue
+		}
+		if open[w.target] = false; len(w.when) == 0 {
+			w.matrices = slices.Clone(w.matrices)
+			for k := range w.matrices {
+				w.matrices[k][2], w.matrices[k][3] = 0, 0
+			}
+		}
+	}
+	return &selected
+}
+
+// marks says, by key bit, which are among the qubits.
+func (c *Circuit) marks(qubits []int) []bool {
+	marked := make([]bool, len(c.place))
+	for _, q := range qubits {
+		marked[c.place[q]] = true
+	}
+	return marked
+}
+
+func (w *sweep) diagonal() bool {
+	for i := range w.matrices {
+		if !isDiagonal(&w.matrices[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+// cone splits the sweeps into those that bear on the last values of some qubits, and those that can wait.
+func (c *Circuit) cone(qubits []int) (first, rest []sweep) {
+	read, written := c.marks(qubits), make([]bool, len(c.place))
+	first = make([]sweep, 0, len(c.sweeps))
+	for _, w := range slices.Backward(c.sweeps) {
+		writes := !w.diagonal()
+		bears := written[w.target] || writes && read[w.target]
+		w.eachControl(func(q int) { bears = bears || written[q] })
+		if !bears {
+			rest = append(rest, w)
+			continue
+		}
+		first = append(first, w)
+		read[w.target], written[w.target] = true, written[w.target] || writes
+		w.eachControl(func(q int) { read[q] = true })
+	}
+	slices.Reverse(first)
+	slices.Reverse(rest)
+	return first, rest
+}
+
+func (w *sweep) eachControl(visit func(q int)) {
+	for _, q := range w.controls {
+		visit(q)
+	}
+	for _, control := range w.when {
+		visit(control.Qubit)
+	}
+}
+
+// Settle runs a postselected circuit only as far as State.Leak needs.
+//
+// With a source of chance, it keeps the state to about so many terms by measuring, whenever there are
+// more, the qubit that has just branched. Work qubits that every path through the circuit clears then
+// still come back to 0; a leak found after measuring proves nothing, since paths may have cancelled.
+func (c *Circuit) Settle(ctx context.Context, register []int, input []Term, chance *rand.Rand, terms int) (*State, error) {
+	s, err := c.begin(register, input)
+	if err != nil {
+		return nil, err
+	}
+	if chance != nil {
+		s.thinning = &thinning{chance: chance, terms: terms, spared: c.marks(c.work)}
+	}
+	return s, s.settle(ctx)
+}
+
+func (s *State) settle(ctx context.Context) error {
+	if err := s.run(ctx, s.circuit.sweeps[:s.circuit.settled]); err != nil {
+		return err
+	}
+	s.leak = s.NormOutsideZero(s.circuit.work)
+	return nil
+}
+
+// Leak is the norm of the part of a postselected run in which a work qubit ended as 1, whatever the flags read.
+func (s *State) Leak() float64 { return s.leak }
+
+// Measured reports whether Settle measured a qubit.
+func (s *State) Measured() bool { return s.thinning != nil && s.thinning.used }
+
+type thinning struct {
+	chance *rand.Rand
+	terms  int
+	spared []bool // by key bit
+	used   bool
+}
+
+// thin measures a key bit of a long list, and keeps the list's norm.
+func (t *thinning) thin(l *termList, bit int) {
+	if len(l.amplitudes) <= t.terms || t.spared[bit] {
+		return
+	}
+	var weights [2]float64
+	for i, a := range l.amplitudes {
+		weights[bitOf(l.key(i), bit)] += squared(a)
+	}
+	outcome, total := 0, weights[0]+weights[1]
+	if t.chance.Float64()*total >= weights[0] {
+		outcome = 1
+	}
+	var factors [2]complex128
+	factors[outcome] = complex(math.Sqrt(total/weights[outcome]), 0)
+	for i := range l.amplitudes {
+		l.amplitudes[i] *= factors[bitOf(l.key(i), bit)]
+	}
+	l.removeZeros()
+	t.used = true
+}

@@ -1,0 +1,168 @@
+package verify
+
+import (
+	"errors"
+	"math/big"
+	"sync"
+
+	"example.com/circ2qasm/backend/sim"
+	"example.com/circ2qasm/backend/verify/reference"
+)
+
+// The shares of sim.Options.MaxWork that running every column, or all probes, may take.
+const (
+	wholeShare = 1.0 / 100
+	probeShare = 1.0 / 250
+	// wholeQubits is the widest system register whose matrix is kept.
+	wholeQubits = 10
+)
+
+// probe is a unit vector over the system register, either all inside the shape or all in its padding.
+type probe struct {
+	*reference.Vector
+	padding bool
+	on      bool // the control, if there is one
+}
+
+// errorColumns collects columns of the matrices whose norms are the findings.
+type errorColumns map[*float64][]*reference.Vector
+
+func (c *checker) checkOperator() error {
+	f, alpha := &c.found, c.manifest.Alpha
+	lo, hi, err := c.reference.Norm(c.job.Root)
+	if err != nil {
+		return err
+	}
+	f.normLo, f.normHi, f.doubt = lo/alpha, hi/alpha, c.reference.Doubt(c.job.Root)/alpha
+
+	first := c.probeOf([]*big.Int{new(big.Int)}, true)
+	pilot, err := c.run(c.circuit, first.Terms(), true)
+	if err != nil {
+		return err
+	}
+	columns, width := errorColumns{}, c.root.Shape.Qubits()
+	if err := c.compare(first, pilot, columns); err != nil {
+		return err
+	}
+	c.report.Coverage, c.report.Probes = Sampled, 1
+	if runs := len(c.controlValues()) << min(width, wholeQubits); width <= wholeQubits &&
+		(runs <= fewestProbes+1 || float64(runs)*pilot.work <= wholeShare*c.opts.MaxWork) {
+		err = c.checkWhole(columns, pilot.work)
+	} else {
+		err = c.checkSample(pilot)
+	}
+	if err != nil || c.dirty(f.leak, f.dropped) {
+		return err
+	}
+	return c.checkWork(pilot.work)
+}
+
+func (c *checker) controlValues() []bool {
+	if c.manifest.Control == nil {
+		return []bool{true}
+	}
+	return []bool{true, false}
+}
+
+// checkWhole runs every column but the first, which it is given, and takes spectral norms.
+func (c *checker) checkWhole(columns errorColumns, workEach float64) error {
+	var probes []probe
+	for _, on := range c.controlValues() {
+		for index := range int64(1) << c.root.Shape.Qubits() {
+			probes = append(probes, c.probeOf([]*big.Int{big.NewInt(index)}, on))
+		}
+	}
+	if err := c.tryAll(c.circuit, probes[1:], columns, workEach); err != nil {
+		return err
+	}
+	for finding, matrix := range columns {
+		*finding = max(*finding, reference.SpectralNorm(matrix))
+	}
+	c.report.Coverage, c.report.Probes = Whole, 0
+	return nil
+}
+
+func (c *checker) checkSample(pilot *outcome) error {
+	budget := probeShare * c.opts.MaxWork
+	if err := c.tryAll(c.circuit, c.edgeProbes(budget/pilot.work, pilot.engine == sim.Dense), nil, pilot.work); err != nil {
+		return err
+	}
+	// A random vector meets every column at once, but may fill the simulator where a few terms do not.
+	const widestRandom = 20
+	width := c.root.Shape.Qubits()
+	if width > widestRandom || min(c.circuit.DenseWork(), pilot.work*float64(int(1)<<width)/spread(pilot)) > max(budget, 2*pilot.work) {
+		return nil
+	}
+	err := c.tryAll(c.circuit.Limited(max(2*budget, 4*pilot.work)), c.randomProbes(), nil, budget)
+	if errors.Is(err, sim.ErrTooLarge) {
+		return nil
+	}
+	return err
+}
+
+// spread is about how many system indices one basis state reaches, and so shares with its neighbours.
+func spread(o *outcome) float64 {
+	count := 1.0
+	o.inside.Each(func(*big.Int, complex128) { count++ })
+	return count
+}
+
+// tryAll runs the probes, side by side if each is light, and compares them in order.
+func (c *checker) tryAll(circuit *sim.Circuit, probes []probe, columns errorColumns, workEach float64) error {
+	const lightest, heaviest = 1e5, 1e9
+	together := 1
+	if workEach > lightest && workEach < heaviest {
+		together = c.opts.Threads
+	}
+	for ; len(probes) > 0; probes = probes[min(together, len(probes)):] {
+		batch := probes[:min(together, len(probes))]
+		outcomes, errs := make([]*outcome, len(batch)), make([]error, len(batch))
+		var group sync.WaitGroup
+		run := func(i int) { outcomes[i], errs[i] = c.run(circuit, batch[i].Terms(), batch[i].on) }
+		for i := 1; i < len(batch); i++ {
+			group.Go(func() { run(i) })
+		}
+		run(0)
+		group.Wait()
+		for i, p := range batch {
+			if errs[i] != nil {
+				return errs[i]
+			}
+			if err := c.compare(p, outcomes[i], columns); err != nil {
+				return err
+			}
+			c.report.Probes++
+		}
+	}
+	return nil
+}
+
+// compare takes what was wanted from an outcome, and raises the findings to what is left.
+// Unless columns is nil, it also keeps that there.
+func (c *checker) compare(p probe, o *outcome, columns errorColumns) error {
+	f, shape := &c.found, c.root.Shape
+	record := func(finding *float64, v *reference.Vector) {
+		norm := v.Norm()
+		if *finding = max(*finding, norm); columns != nil && norm > 0 {
+			columns[finding] = append(columns[finding], v)
+		}
+	}
+	switch register := reference.Register(shape); {
+	case p.padding:
+		record(&f.outOfPadding, o.inside)
+	case !p.on:
+		c.subtract(o, 1, p.Vector, false)
+		record(&f.idle, o.inside.AddScaled(1, o.padding))
+	default:
+		wanted, err := c.reference.Apply(c.job.Root, p.Resized(register, shape))
+		if err != nil {
+			return err
+		}
+		f.normLo = max(f.normLo, wanted.Norm()/c.manifest.Alpha)
+		c.subtract(o, 1/c.manifest.Alpha, wanted.Resized(shape, register), true)
+		record(&f.distance, o.inside)
+		record(&f.intoPadding, o.padding)
+	}
+	c.note(o)
+	return nil
+}

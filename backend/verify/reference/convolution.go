@@ -1,0 +1,201 @@
+package reference
+
+import (
+	"math"
+	"math/big"
+	"math/cmplx"
+	"slices"
+
+	"gonum.org/v1/gonum/cmplxs"
+
+	"example.com/circ2qasm/ir/operator"
+)
+
+// convolution is a matrix that commutes with the cyclic shifts of its leading axes, so that its first
+// columns give all the others. With no such axes it is a plain matrix, and with blocks of 1 a circulant.
+type convolution struct {
+	e     *Evaluator
+	axes  operator.Shape
+	block int
+	// kernel is indexed by place on the axes, row within the block, and column within the block.
+	kernel *Vector
+
+	spectrum []complex128 // the kernel's transform: one block for each frequency
+	taps     [2][][]tap   // for the matrix and its adjoint, by column within the block
+}
+
+// tap is an entry of the kernel.
+type tap struct {
+	place []*big.Int // on the axes, then the row within the block
+	value complex128
+}
+
+func (e *Evaluator) newConvolution(axes operator.Shape, block int) *convolution {
+	c := &convolution{e: e, axes: axes, block: block}
+	c.kernel = NewVector(c.kernelShape().Size())
+	return c
+}
+
+// shape is that of the vectors which the matrix acts on.
+func (c *convolution) shape() operator.Shape {
+	return slices.Concat(c.axes, operator.NewShape(c.block))
+}
+
+func (c *convolution) kernelShape() operator.Shape {
+	return slices.Concat(c.axes, operator.NewShape(c.block*c.block))
+}
+
+// addColumn adds v, moved down by so many blocks, to one of the first columns.
+func (c *convolution) addColumn(column int, v *Vector, blocks *big.Int) {
+	if c.block == 1 && blocks.Sign() == 0 {
+		c.kernel.AddScaled(1, v)
+		return
+	}
+	block := big.NewInt(int64(c.block))
+	start, at := big.NewInt(int64(c.block*c.block)), new(big.Int)
+	start.Add(start.Mul(start, blocks), big.NewInt(int64(column)))
+	v.Each(func(index *big.Int, a complex128) { c.kernel.Add(at.Add(at.Mul(index, block), start), a) })
+}
+
+// linear wraps the finished convolution, whose entries were made with the given doubt.
+func (c *convolution) linear(doubt float64) *linear {
+	bound := c.bound()
+	return &linear{size: c.shape().Size(), axes: c.axes, conv: c, apply: c.apply, bound: bound, doubt: doubt + rounding*bound}
+}
+
+func (c *convolution) apply(v *Vector, adjoint bool) *Vector {
+	products := float64(v.stored()) * float64(c.kernel.stored()) / float64(c.block)
+	_, fits := upTo(c.kernel.size, maxDense)
+	size, _ := v.size.Float64()
+	switch {
+	case products == 0:
+		return NewVector(v.size)
+	case fits && products*tableRatio >= size:
+		return c.byTransform(v, adjoint)
+	}
+	return c.byTerms(v, adjoint, products)
+}
+
+// blocks returns the block of each frequency, row-major, one after another.
+func (c *convolution) blocks() []complex128 {
+	if c.spectrum == nil {
+		dims, _, _ := c.axes.Dims(maxDense)
+		c.spectrum = slices.Clone(c.kernel.Table())
+		c.e.transform(c.spectrum, dims, true)
+	}
+	return c.spectrum
+}
+
+func (c *convolution) byTransform(v *Vector, adjoint bool) *Vector {
+	dims, count, _ := c.axes.Dims(maxDense)
+	b := c.block
+	if !c.e.spend(float64(4 * count * b * b)) {
+		return NewVector(v.size)
+	}
+	in, out := slices.Clone(v.Table()), make([]complex128, count*b)
+	c.e.transform(in, dims, true)
+	cmplxs.ScaleReal(1/float64(count), in)
+	blocks := c.blocks()
+	for row := range out {
+		first := row - row%b
+		for k, a := range blocks[row*b:][:b] {
+			if adjoint {
+				out[first+k] += cmplx.Conj(a) * in[row]
+			} else {
+				out[row] += a * in[first+k]
+			}
+		}
+	}
+	c.e.transform(out, dims, false)
+	return TableOf(out)
+}
+
+func (c *convolution) byTerms(v *Vector, adjoint bool, products float64) *Vector {
+	out, shape, last := NewVector(v.size), c.shape(), len(c.axes)
+	if !c.e.spendTerms(products) {
+		return out
+	}
+	columns := c.columns(adjoint)
+	var at, digit big.Int
+	v.Each(func(index *big.Int, a complex128) {
+		place := digits(index, shape)
+		column := columns[place[last].Int64()]
+		place[last].SetInt64(0)
+		for _, t := range column {
+			at.SetInt64(0)
+			for axis, size := range shape {
+				if digit.Add(place[axis], t.place[axis]); digit.Cmp(size) >= 0 {
+					digit.Sub(&digit, size)
+				}
+				at.Add(at.Mul(&at, size), &digit)
+			}
+			out.Add(&at, t.value*a)
+		}
+	})
+	return out
+}
+
+// columns lists the first columns of the matrix or of its adjoint.
+func (c *convolution) columns(adjoint bool) [][]tap {
+	side := 0
+	if adjoint {
+		side = 1
+	}
+	if c.taps[side] != nil {
+		return c.taps[side]
+	}
+	columns, shape, last := make([][]tap, c.block), c.kernelShape(), len(c.axes)
+	c.kernel.Each(func(index *big.Int, a complex128) {
+		place := digits(index, shape)
+		row, column := int(place[last].Int64())/c.block, int(place[last].Int64())%c.block
+		if adjoint {
+			row, column, a = column, row, cmplx.Conj(a)
+			for axis, size := range c.axes {
+				place[axis].Mod(place[axis].Neg(place[axis]), size)
+			}
+		}
+		place[last].SetInt64(int64(row))
+		columns[column] = append(columns[column], tap{place, a})
+	})
+	c.taps[side] = columns
+	return columns
+}
+
+// bound is an upper bound on the norm that takes little time.
+func (c *convolution) bound() float64 {
+	const fewBlocks = 256
+	b := c.block
+	if c.kernel.table == nil {
+		moduli, area := make([]complex128, b*b), big.NewInt(int64(b*b))
+		var within big.Int
+		c.kernel.Each(func(index *big.Int, a complex128) {
+			moduli[within.Mod(index, area).Int64()] += complex(cmplx.Abs(a), 0)
+		})
+		return schurBound(moduli, b)
+	}
+	if len(c.kernel.table) <= fewBlocks*b*b && b <= smallBlock {
+		return c.largest(blockNorm)
+	}
+	return c.largest(schurBound)
+}
+
+// largest is the greatest measure of any frequency's block.
+func (c *convolution) largest(measure func(block []complex128, rows int) float64) (most float64) {
+	for block := range slices.Chunk(c.blocks(), c.block*c.block) {
+		most = max(most, measure(block, c.block))
+	}
+	return most
+}
+
+// schurBound is the geometric mean of the largest row sum and column sum, which bounds the norm.
+func schurBound(block []complex128, rows int) float64 {
+	var widest, tallest float64
+	for i := range rows {
+		var row, column float64
+		for k := range rows {
+			row, column = row+cmplx.Abs(block[i*rows+k]), column+cmplx.Abs(block[k*rows+i])
+		}
+		widest, tallest = max(widest, row), max(tallest, column)
+	}
+	return math.Sqrt(widest) * math.Sqrt(tallest)
+}
