@@ -12,6 +12,10 @@ import (
 // transform takes, in place, the unscaled Fourier transform of a row-major table along each of its
 // leading axes. The forward one has the minus sign.
 func (e *Evaluator) transform(table []complex128, dims []int, forward bool) {
+	const bytesPerEntry, alwaysAllowed = 8 * 16, 1 << 20 // the table, its copies and the plan
+	if len(table) > alwaysAllowed && int64(len(table))*bytesPerEntry > e.opts.MaxMemory {
+		e.giveUp("needs more memory than is allowed (--max-memory)")
+	}
 	stride := len(table)
 	for _, n := range dims {
 		if stride /= n; n == 1 || !e.spend(float64(len(table)*bits.Len(uint(n)))*4) {
