@@ -87,6 +87,9 @@ func (r *reader) read() (p *ir.Program, err error) {
 			s.skipLine()
 			continue
 		}
+		if s.take(';') {
+			continue
+		}
 		if r.parserOnly || !r.plainCall(&s) {
 			var tree qasm.IStatementContext
 			tree, s.at = r.parser.statement(r.statement.Offset, r.version2)
