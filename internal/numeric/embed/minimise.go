@@ -1,0 +1,171 @@
+package embed
+
+import (
+	"math"
+	"math/cmplx"
+	"slices"
+
+	"example.com/circ2qasm/internal/numeric"
+)
+
+// minimise fills the free entries, which are 0 in given, and returns the largest modulus reached.
+//
+// It runs conjugate gradients on the sum of |eigenvalue|^(2^(level+1)), at rising levels: a low
+// power is easy to descend, and a high one is close to the maximum.
+func minimise(given []complex128, free []bool, steps int) (filled []complex128, peak float64) {
+	filled = slices.Clone(given)
+	scale := numeric.Norm2(given)
+	if scale == 0 || math.IsNaN(scale) || math.IsInf(scale, 0) {
+		return filled, scale
+	}
+	n := len(given)
+	d := descent{free: free, values: make([]complex128, n), direction: make([]complex128, n), gradient: make([]complex128, n), scratch: make([]complex128, n)}
+	for j, z := range given {
+		d.values[j] = numeric.Over(z, scale)
+	}
+	numeric.FFT(d.values)
+	d.top = d.topAt(0)
+	start, lowest, best := d.top, d.top, make([]complex128, n)
+	levels := 6 + min(steps/32, 6)
+	for step := range steps {
+		d.step(1 + step*levels/steps)
+		if d.top < lowest {
+			lowest = d.top
+			copy(best, d.values)
+		}
+	}
+	if lowest > start*(1-1e-9) { // zeros are cheaper to encode than a gain that is only rounding
+		return filled, scale * math.Sqrt(start)
+	}
+	numeric.InverseFFT(best)
+	for j, isFree := range free {
+		if isFree {
+			filled[j] = best[j] * complex(scale, 0)
+		}
+	}
+	return filled, scale * math.Sqrt(lowest)
+}
+
+// A descent holds its vectors as transforms, so that a line search needs none.
+type descent struct {
+	free                                 []bool
+	values, direction, gradient, scratch []complex128
+	top                                  float64 // the largest squared modulus of values
+	level                                int
+	gradientNorm                         float64 // squared
+}
+
+func (d *descent) step(level int) {
+	// The gradient of the norm itself, whose length does not swing with the top as that of its power does.
+	next := d.scratch
+	var total float64
+	for k, z := range d.values {
+		share := dot(z, z) / d.top
+		weight := almostPower(share, level)
+		next[k] = complex(real(z)*weight, imag(z)*weight)
+		total += weight * share
+	}
+	numeric.InverseFFT(next)
+	for j, isFree := range d.free {
+		if !isFree {
+			next[j] = 0
+		}
+	}
+	numeric.FFT(next)
+	var norm, overlap float64
+	for k, z := range next {
+		next[k] = numeric.Over(z, total)
+		norm += dot(next[k], next[k])
+		overlap += dot(next[k], d.gradient[k])
+	}
+	var keep float64
+	if level == d.level && d.gradientNorm > 0 {
+		keep = max((norm-overlap)/d.gradientNorm, 0) // Polak and Ribiere
+	}
+	d.scratch, d.gradient, d.gradientNorm, d.level = d.gradient, next, norm, level
+	if norm*total < 1e-24*d.top { // what is left is rounding, which does not respect the given entries
+		d.gradientNorm = 0
+		return
+	}
+	for k, z := range next {
+		d.direction[k] = complex(keep, 0)*d.direction[k] - z
+	}
+	length := d.lineSearch()
+	for k, z := range d.direction {
+		d.values[k] += complex(length, 0) * z
+	}
+	d.top = d.topAt(0)
+}
+
+// lineSearch takes Newton steps on the norm along the direction, within a shrinking bracket.
+func (d *descent) lineSearch() (length float64) {
+	var longest float64
+	for _, z := range d.direction {
+		longest = max(longest, dot(z, z))
+	}
+	low, high := 0.0, 2*math.Sqrt(d.top/longest) // any further, and some modulus passes the present top
+	var first float64
+	for try := range 10 {
+		slope, curvature := d.derivatives(length)
+		if try == 0 {
+			first = slope
+		}
+		if first >= 0 || math.Abs(slope) < -0.1*first {
+			return length
+		}
+		if slope < 0 {
+			low = length
+		} else {
+			high = length
+		}
+		if length -= slope / curvature; !(length > low && length < high) {
+			length = (low + high) / 2
+		}
+	}
+	return low
+}
+
+// derivatives returns those of the squared norm along the direction, up to a common positive factor.
+func (d *descent) derivatives(length float64) (slope, curvature float64) {
+	top, power := d.top, math.Ldexp(1, d.level)
+	if length != 0 {
+		top = d.topAt(length)
+	}
+	var total float64
+	for k, v := range d.direction {
+		z := d.values[k] + complex(length, 0)*v
+		size := dot(z, z)
+		if weight := almostPower(size/top, d.level); weight > 0 {
+			rate := 2 * dot(z, v)
+			total += weight * size
+			slope += weight * rate
+			curvature += weight * (2*dot(v, v) + (power-1)*rate*rate/size)
+		}
+	}
+	slope /= total
+	return slope, curvature/total - (power-1)*slope*slope
+}
+
+func (d *descent) topAt(length float64) (top float64) {
+	for k, v := range d.direction {
+		z := d.values[k] + complex(length, 0)*v
+		if size := dot(z, z); size > top {
+			top = size
+		}
+	}
+	return top
+}
+
+// almostPower is x^(2^level - 1) for x <= 1, or 0 where that is negligible.
+func almostPower(x float64, level int) float64 {
+	product := 1.0
+	for range level {
+		if product *= x; product < 1e-30 {
+			return 0
+		}
+		x *= x
+	}
+	return product
+}
+
+func dot(a, b complex128) float64 { return real(cmplx.Conj(a) * b) }
