@@ -23,7 +23,9 @@ type Options struct {
 const (
 	denseCost  = 2
 	moveCost   = 5
-	branchCost = 40
+	planeCost  = 1
+	branchCost = 16
+	sweepCost  = 20 // and once for the sweep
 )
 
 const (

@@ -119,13 +119,23 @@ func isNoise(a, b complex128) bool { return max(squared(a), squared(b)) <= noise
 
 func isDiagonal(m *ir.Matrix) bool { return m[1] == 0 && m[2] == 0 }
 
-// snap clears a diagonal or anti-diagonal that holds only noise, and returns the norm of the change.
+// snap clears a diagonal or anti-diagonal that holds only noise, makes exact the entries
+// that are then 1 or -1 but for noise, and returns the norm of the change.
 func snap(m *ir.Matrix) float64 {
-	for _, pair := range [2][2]int{{1, 2}, {0, 3}} {
-		if a, b := m[pair[0]], m[pair[1]]; isNoise(a, b) {
-			m[pair[0]], m[pair[1]] = 0, 0
-			return math.Sqrt(max(squared(a), squared(b)))
+	for _, at := range [2][4]int{{1, 2, 0, 3}, {0, 3, 1, 2}} {
+		if a, b := m[at[0]], m[at[1]]; isNoise(a, b) {
+			m[at[0]], m[at[1]] = 0, 0
+			return math.Sqrt(max(squared(a), squared(b))) + max(snapSign(&m[at[2]]), snapSign(&m[at[3]]))
 		}
+	}
+	return 0
+}
+
+func snapSign(a *complex128) float64 {
+	sign := complex(math.Copysign(1, real(*a)), 0)
+	if change := squared(*a - sign); change <= noise*noise {
+		*a = sign
+		return math.Sqrt(change)
 	}
 	return 0
 }

@@ -145,11 +145,16 @@ func largestOf(lengths []float64) float64 {
 	return values[len(lengths)]
 }
 
-// SpectralNorm is the norm of the matrix with the given columns, tables of one size, to about four digits.
+// SpectralNorm is the norm of the matrix with the given columns, tables of one size.
+// It is good to five digits, or to three for a large matrix whose singular values crowd at the top.
 func SpectralNorm(columns []*Vector) float64 {
-	const digits = 1e-5
 	if len(columns) == 0 {
 		return 0
+	}
+	const large = 128
+	tolerance := 1e-6
+	if len(columns) > large {
+		tolerance = 1e-3
 	}
 	tables := make([][]complex128, len(columns))
 	for k, column := range columns {
@@ -168,6 +173,6 @@ func SpectralNorm(columns []*Vector) float64 {
 			return TableOf(out[:len(tables)])
 		}
 		return TableOf(out[:len(tables[0])])
-	}, Random(rand.New(rand.NewPCG(1, 1)), len(columns)), 8*len(columns), digits)
+	}, Random(rand.New(rand.NewPCG(1, 1)), len(columns)), 8*len(columns), tolerance)
 	return norm
 }

@@ -1,0 +1,115 @@
+package sim
+
+import (
+	"math"
+	"math/big"
+	"math/bits"
+	"slices"
+)
+
+const (
+	negligible = 1e-22              // an amplitude too small to matter, however many there are
+	multiplier = 0x9e3779b97f4a7c15 // 2^64 over the golden ratio, for hashing
+)
+
+// pairing gathers the terms whose keys differ in one bit alone.
+type pairing struct {
+	keys       []big.Word // with that bit at 0
+	amplitudes [][2]complex128
+	slots      []int32 // a hash table of each pair's number plus 1
+}
+
+// sized returns a slice of so many entries, in the same memory if it fits.
+func sized[T any](s []T, count int) []T { return slices.Grow(s[:0], count)[:count] }
+
+// pair returns the number of pairs.
+func (l *termList) pair(bit int) (count int) {
+	p, terms := &l.pairs, len(l.amplitudes)
+	slotBits := bits.Len(uint(terms)) + 1
+	p.keys, p.amplitudes, p.slots = sized(p.keys, len(l.keys)), sized(p.amplitudes, terms), sized(p.slots, 1<<slotBits)
+	clear(p.slots)
+	if l.words == 1 {
+		return l.pairShort(uint(bit), uint(64-slotBits))
+	}
+	for i, a := range l.amplitudes {
+		key := p.keys[count*l.words:][:l.words]
+		copy(key, l.key(i))
+		side := bitOf(key, bit)
+		key[bit/wordBits] &^= 1 << (bit % wordBits)
+		var hash uint64
+		for _, word := range key {
+			hash = mix(hash ^ uint64(word))
+		}
+		slot := int(hash >> (64 - slotBits))
+		for p.slots[slot] != 0 && !slices.Equal(p.keys[int(p.slots[slot]-1)*l.words:][:l.words], key) {
+			slot = (slot + 1) & (len(p.slots) - 1)
+		}
+		if p.slots[slot] == 0 {
+			p.amplitudes[count] = [2]complex128{}
+			count++
+			p.slots[slot] = int32(count)
+		}
+		p.amplitudes[p.slots[slot]-1][side] = a
+	}
+	return count
+}
+
+func mix(x uint64) uint64 {
+	x *= multiplier
+	return (x ^ x>>32) * multiplier
+}
+
+// pairShort is pair for keys of one word.
+func (l *termList) pairShort(bit, shift uint) (count int) {
+	keys, amplitudes, slots := l.pairs.keys, l.pairs.amplitudes, l.pairs.slots
+	for i, key := range l.keys {
+		side := key >> (bit % wordBits) & 1
+		key &^= 1 << (bit % wordBits)
+		slot := int(mix(uint64(key)) >> (shift % 64))
+		number := slots[slot]
+		for number != 0 && keys[number-1] != key {
+			slot = (slot + 1) & (len(slots) - 1)
+			number = slots[slot]
+		}
+		if number == 0 {
+			keys[count], amplitudes[count] = key, [2]complex128{}
+			count++
+			number = int32(count)
+			slots[slot] = number
+		}
+		amplitudes[number-1][side] = l.amplitudes[i]
+	}
+	return count
+}
+
+// branch applies any sweep. It drops what cancels to rounding noise, and returns the norm of that.
+func (l *termList) branch(w *sweep) (dropped float64) {
+	count, words, kept := l.pair(w.target), l.words, 0
+	keys, amplitudes := sized(l.keys, 2*count*words), sized(l.amplitudes, 2*count)
+	word, shift := uint(w.target)/wordBits, uint(w.target)%wordBits
+	for i, in := range l.pairs.amplitudes[:count] {
+		key, m := l.pairs.keys[i*words:][:words], &identity
+		if entry := w.entry(key); entry != none {
+			m = &w.matrices[entry]
+		}
+		out := [2]complex128{m[0]*in[0] + m[1]*in[1], m[2]*in[0] + m[3]*in[1]}
+		weights := [2]float64{squared(out[0]), squared(out[1])}
+		floor := noise*noise*(weights[0]+weights[1]) + negligible*negligible
+		for side, weight := range weights {
+			if weight <= floor {
+				dropped += weight
+				continue
+			}
+			if words == 1 {
+				keys[kept] = key[0] | big.Word(side)<<shift
+			} else {
+				copy(keys[kept*words:], key)
+				keys[uint(kept*words)+word] |= big.Word(side) << shift
+			}
+			amplitudes[kept] = out[side]
+			kept++
+		}
+	}
+	l.keys, l.amplitudes = keys[:kept*words], amplitudes[:kept]
+	return math.Sqrt(dropped)
+}
