@@ -20,6 +20,7 @@ type walker struct {
 	put      func(Gate)
 	expanded map[Op]*Circuit
 	cached   int
+	gates    int // handed on so far
 }
 
 // call walks op on wires; free is the first qubit that no caller is using.
@@ -29,8 +30,10 @@ func (w *walker) call(op Op, wires []int, free int, adjoint bool, times int64) e
 		return err
 	}
 	wires = append(wires, Span(free, circuit.Work)...)
-	for ; times > 0 && err == nil; times-- {
-		err = w.steps(circuit.Steps, wires, free+circuit.Work, adjoint)
+	for before := w.gates; times > 0 && err == nil; times-- {
+		if err = w.steps(circuit.Steps, wires, free+circuit.Work, adjoint); w.gates == before {
+			break // no limit on gates would ever stop a long repeat of nothing
+		}
 	}
 	return err
 }
@@ -98,7 +101,11 @@ func (w *walker) step(step *Step, wires []int, free int, adjoint bool) error {
 		}
 		return w.steps(step.Outer, wires, free, true)
 	}
-	for ; times > 0; times-- {
+	for ; times > 0 && len(step.Gates) > 0; times-- {
+		if err := w.ctx.Err(); err != nil {
+			return err
+		}
+		w.gates += len(step.Gates)
 		for i, g := range step.Gates {
 			if adjoint {
 				g = step.Gates[len(step.Gates)-1-i].Inverse()

@@ -27,8 +27,8 @@ type Pos struct {
 // Locate returns the line and column, both from 1, and the text of that line.
 // Columns count characters.
 func (p Pos) Locate() (line, column int, text string) {
-	all := p.Source.Text
-	offset := min(max(p.Offset, 0), len(all))
+	all := strings.TrimPrefix(p.Source.Text, "\uFEFF") // editors do not show a byte order mark
+	offset := min(max(p.Offset-(len(p.Source.Text)-len(all)), 0), len(all))
 	start := strings.LastIndexByte(all[:offset], '\n') + 1
 	text, _, _ = strings.Cut(all[start:], "\n")
 	line = 1 + strings.Count(all[:start], "\n")

@@ -21,11 +21,23 @@ func Unitary(qubits int, gates ...ir.Gate) Columns {
 
 // OfProgram returns the matrix of a program, measurements aside.
 func OfProgram(p *ir.Program) Columns {
-	m := make(Columns, 1<<p.Qubits)
+	m := Start(p.Qubits, 1<<p.Qubits)
+	m.Apply(p)
+	return m
+}
+
+// Start returns the first columns of the identity on so many qubits.
+func Start(qubits, columns int) Columns {
+	m := make(Columns, columns)
 	for k := range m {
-		m[k] = make([]complex128, len(m))
+		m[k] = make([]complex128, 1<<qubits)
 		m[k][k] = 1
 	}
+	return m
+}
+
+// Apply runs the program's gates on each column.
+func (m Columns) Apply(p *ir.Program) {
 	for i, g := range p.Gates {
 		var mask, value int
 		for _, control := range p.Controls[i] {
@@ -35,7 +47,6 @@ func OfProgram(p *ir.Program) Columns {
 		}
 		m.apply(g, mask, value)
 	}
-	return m
 }
 
 // apply multiplies by g on the rows where row&mask == value.

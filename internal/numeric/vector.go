@@ -22,7 +22,7 @@ func Norm1(values []complex128) float64 {
 
 // Norm2 is the Euclidean norm, computed without overflow or underflow on the way.
 func Norm2(values []complex128) float64 {
-	var scale, sum float64
+	var scale, sum, lost float64
 	for _, v := range values {
 		scale = max(scale, math.Abs(real(v)), math.Abs(imag(v)))
 	}
@@ -31,7 +31,9 @@ func Norm2(values []complex128) float64 {
 	}
 	for _, v := range values {
 		re, im := real(v)/scale, imag(v)/scale
-		sum += re*re + im*im
+		term := re*re + im*im - lost
+		next := sum + term
+		sum, lost = next, (next-sum)-term
 	}
 	return scale * math.Sqrt(sum)
 }
