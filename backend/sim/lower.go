@@ -30,7 +30,7 @@ type lowering struct {
 }
 
 func lower(ctx context.Context, p *ir.Program) (*lowering, error) {
-	l := &lowering{phase: 1, place: slices.Repeat([]int{-1}, p.Qubits)}
+	l := &lowering{phase: 1, steps: make([]step, 0, len(p.Gates)), place: slices.Repeat([]int{-1}, p.Qubits)}
 	if err := l.number(p); err != nil {
 		return nil, err
 	}

@@ -14,7 +14,9 @@ func (c *Circuit) Postselected(flags, work []int) *Circuit {
 	selected := *c
 	selected.work = work
 	first, rest := c.cone(work)
-	selected.sweeps, selected.settled = append(first, rest...), len(first)
+	selected.settled = len(first)
+	first = append(first, rest...)
+	selected.sweeps = first
 
 	open := c.marks(flags)
 	for i := len(selected.sweeps) - 1; i >= selected.settled; i-- {

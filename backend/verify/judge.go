@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 
 	"example.com/circ2qasm/backend/sim"
 	"example.com/circ2qasm/ir/operator"
@@ -108,12 +109,7 @@ func (c *checker) mayLackNorm() bool {
 			oracle, ok := circulant.Row.(*operator.Oracle)
 			return ok && oracle.Program.Qubits > knownOracleQubits
 		}
-		for _, operand := range operator.Operands(n) {
-			if wide(operand) {
-				return true
-			}
-		}
-		return false
+		return slices.ContainsFunc(operator.Operands(n), wide)
 	}
 	return c.root.Shape.Size().Cmp(big.NewInt(knownRows)) > 0 || wide(c.job.Root)
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"math/cmplx"
+	"slices"
 	"sync"
 
 	"example.com/circ2qasm/backend/sim"
@@ -43,8 +44,8 @@ func (e *Evaluator) coefficients(row operator.Coefficients, shape operator.Shape
 func band(b *operator.Band, visit visitor) {
 	offset := operator.NewShape(b.First...)
 	for at, value := range b.Values {
-		for axis := len(offset) - 1; axis >= 0; axis-- {
-			offset[axis].SetInt64(int64(b.First[axis] + at%b.Dims[axis]))
+		for axis, d := range slices.Backward(offset) {
+			d.SetInt64(int64(b.First[axis] + at%b.Dims[axis]))
 			at /= b.Dims[axis]
 		}
 		if value != 0 {
