@@ -1,0 +1,171 @@
+package dense
+
+import (
+	"math"
+	"math/cmplx"
+	"slices"
+
+	"gonum.org/v1/gonum/blas/blas64"
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/lapack/lapack64"
+	"gonum.org/v1/gonum/mat"
+
+	"example.com/circ2qasm/internal/numeric"
+	"example.com/circ2qasm/ir"
+)
+
+// A solver looks for the tilted Gray-code walk whose product for each k has a given entry <1|U|0>.
+// With two angles at each stop, N complex values take N stops.
+//
+// The unknowns are the Walsh sums of the stops' rotation vectors. If all rotations commuted, sum k would be
+// the logarithm of product k, so the miss in that logarithm is a good correction; Anderson mixing improves it.
+type solver struct {
+	values   []complex128
+	sums     []float64 // real parts, then imaginary parts
+	solvedAt float64   // the scale that sums are for, or 0
+	effort   int       // evaluations left
+
+	terms    []float64
+	products []spin
+}
+
+// largestSolved is the longest table for which a tilted walk is sought.
+const largestSolved = 1 << 16
+
+func newSolver(values []complex128) *solver {
+	n := len(values)
+	return &solver{values: values, effort: min(600, max(60, 1<<18/n)), terms: make([]float64, 2*n), products: make([]spin, n)}
+}
+
+// logarithm is the rotation vector that has the entry b, beside a diagonal of modulus cos.
+func logarithm(b complex128, cos float64) complex128 {
+	sin := math.Sqrt(squared(b))
+	if sin < 1e-8 {
+		return b
+	}
+	return times(b, math.Atan2(sin, cos)/sin)
+}
+
+// stops leaves the rotation vectors for these sums in terms, by mask.
+func (s *solver) stops(sums []float64) (x, y []float64) {
+	n := len(s.values)
+	floats.ScaleTo(s.terms, 1/float64(n), sums)
+	numeric.Walsh(s.terms[:n])
+	numeric.Walsh(s.terms[n:])
+	return s.terms[:n], s.terms[n:]
+}
+
+// evaluate sets the correction to sums, and returns the largest error in an entry.
+func (s *solver) evaluate(sums, wanted, correction []float64, scale float64) float64 {
+	s.effort--
+	n := len(s.values)
+	x, y := s.stops(sums)
+	for i := range s.products {
+		v := complex(x[gray(i)], y[gray(i)])
+		s.products[i] = spin{1, v}
+		if size := math.Sqrt(squared(v)); size > 1e-9 {
+			sin, cos := math.Sincos(size)
+			s.products[i] = spin{complex(cos, 0), times(v, sin/size)}
+		}
+	}
+	multiplyOut(s.products)
+	var worst float64
+	for k, p := range s.products {
+		got := logarithm(p.b, math.Sqrt(squared(p.a)))
+		correction[k], correction[n+k] = wanted[k]-real(got), wanted[n+k]-imag(got)
+		worst = max(worst, squared(p.b-numeric.Over(s.values[k], scale)))
+	}
+	return math.Sqrt(worst)
+}
+
+// solve tries for entries within tol of values/scale, starting from the last solution. It returns the error.
+func (s *solver) solve(scale, tol float64) (err float64, ok bool) {
+	n := len(s.values)
+	wanted, correction := make([]float64, 2*n), make([]float64, 2*n)
+	for k, v := range s.values {
+		v = numeric.Over(v, scale)
+		v = logarithm(v, math.Sqrt(max(0, 1-squared(v))))
+		wanted[k], wanted[n+k] = real(v), imag(v)
+	}
+	sums := slices.Clone(wanted)
+	if s.solvedAt != 0 {
+		floats.ScaleTo(sums, s.solvedAt/scale, s.sums)
+	}
+	rounding := ir.Rounding(int64(n)) / 8
+	const patience = 12 // steps in which the error must halve
+	var mixer anderson
+	mark, since := math.Inf(1), 0
+	for s.effort > 0 && since < patience {
+		if err = s.evaluate(sums, wanted, correction, scale); err <= tol+rounding {
+			s.sums, s.solvedAt = sums, scale
+			return min(tol, max(0, err-rounding)), true
+		}
+		if since++; err < mark/2 {
+			mark, since = err, 0
+		}
+		mixer.step(sums, correction)
+	}
+	return 0, false
+}
+
+// walk returns the last solution.
+func (s *solver) walk() *walk {
+	x, y := s.stops(s.sums)
+	angles, tilts := make([]float64, len(x)), make([]float64, len(x))
+	for i := range angles {
+		v := complex(x[gray(i)], y[gray(i)])
+		angles[i], tilts[i] = 2*cmplx.Abs(v)/math.Pi, ir.Arg(v)
+	}
+	return grayWalk(angles, tilts)
+}
+
+// anderson speeds up a fixed-point iteration, by the mix of its latest steps that leaves the least correction.
+type anderson struct {
+	next, correction []float64   // of the step before
+	moves, changes   [][]float64 // their differences from step to step
+	gram             [memory][memory]float64
+	steps            int
+}
+
+const memory = 10
+
+func (a *anderson) step(x, correction []float64) {
+	floats.Add(x, correction)
+	if a.next == nil {
+		a.next, a.correction = slices.Clone(x), slices.Clone(correction)
+		return
+	}
+	slot := a.steps % memory
+	if a.steps++; slot == len(a.moves) {
+		a.moves, a.changes = append(a.moves, make([]float64, len(x))), append(a.changes, make([]float64, len(x)))
+	}
+	floats.SubTo(a.moves[slot], x, a.next)
+	floats.SubTo(a.changes[slot], correction, a.correction)
+	copy(a.next, x)
+	copy(a.correction, correction)
+	size := len(a.moves)
+	gram, overlaps := mat.NewSymDense(size, nil), make([]float64, size)
+	for i, change := range a.changes {
+		a.gram[i][slot] = floats.Dot(change, a.changes[slot])
+		a.gram[slot][i] = a.gram[i][slot]
+		overlaps[i] = floats.Dot(change, correction)
+		for j := range i {
+			gram.SetSym(i, j, a.gram[i][j])
+		}
+		gram.SetSym(i, i, a.gram[i][i]*(1+1e-10))
+	}
+	if solvePositive(gram, overlaps) {
+		for i, move := range a.moves {
+			floats.AddScaled(x, -overlaps[i], move)
+		}
+	}
+}
+
+// solvePositive replaces b by the solution of a*x = b, and destroys a. It fails unless a is positive definite.
+func solvePositive(a *mat.SymDense, b []float64) bool {
+	factor, ok := lapack64.Potrf(a.RawSymmetric())
+	if ok {
+		lapack64.Potrs(factor, blas64.General{Rows: len(b), Cols: 1, Stride: 1, Data: b})
+	}
+	return ok
+}
