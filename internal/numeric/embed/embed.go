@@ -19,7 +19,7 @@ func Complete(row []complex128, free []bool) []complex128 {
 }
 
 // steps is the number of descent steps for a length. Each takes two transforms.
-func steps(length int) int { return max(16, min(300, 1<<20/max(length, 1))) }
+func steps(length int) int { return max(24, min(160, 1<<20/max(length, 1))) }
 
 func withZeros(row []complex128, free []bool) []complex128 {
 	given := slices.Clone(row)

@@ -62,8 +62,7 @@ func TestHilbertMatrix(t *testing.T) {
 	row, free := hilbert(64, 256)
 	filled := Complete(row, free)
 	expectGiven(t, filled, row, free)
-	t.Log(norm(filled))
-	if got := norm(filled); got > 2.5 {
+	if got := norm(filled); got > 2.25 {
 		t.Errorf("norm %v, from %v with zeros", got, norm(withZeros(row, free)))
 	}
 }
@@ -144,9 +143,15 @@ func TestMirrors(t *testing.T) {
 	if !ok || !isMirror(filled, centre, -1) && !isMirror(filled, centre, 1) {
 		t.Fatalf("no mirror about %d", centre)
 	}
-	t.Log(norm(filled), centre)
-	if got := norm(filled); got > 3.2 {
-		t.Errorf("norm %v", got)
+	given, best := withZeros(row, free), math.Inf(1)
+	for i := range 2 * len(row) {
+		if s := (symmetry{mirror: true, conjugate: true, negate: i%2 == 1, centre: i / 2}); s.agrees(given, free) {
+			mirrored, stillFree := s.extend(given, free)
+			best = min(best, norm(Complete(mirrored, stillFree)))
+		}
+	}
+	if got := norm(filled); got > best*(1+1e-9) {
+		t.Errorf("norm %v, and trying every centre gives %v", got, best)
 	}
 	row, free = toeplitz(32, 128, func(d int) complex128 { return cmplx.Rect(math.Exp(-float64(d*d)), float64(d*d)) })
 	if _, _, ok := CompleteReal(row, free); !ok {

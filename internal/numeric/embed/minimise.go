@@ -2,7 +2,6 @@ package embed
 
 import (
 	"math"
-	"math/cmplx"
 	"slices"
 
 	"example.com/circ2qasm/internal/numeric"
@@ -26,9 +25,13 @@ func minimise(given []complex128, free []bool, steps int) (filled []complex128, 
 	numeric.FFT(d.values)
 	d.top = d.topAt(0)
 	start, lowest, best := d.top, d.top, make([]complex128, n)
-	levels := 6 + min(steps/32, 6)
+	// High levels pay only once the lower ones have settled, which a single unknown does at once.
+	levels := 2 + min(steps/24, 6)
+	if first := slices.Index(free, true); !slices.Contains(free[first+1:], true) {
+		levels = 12
+	}
 	for step := range steps {
-		d.step(1 + step*levels/steps)
+		d.step(2 + step*levels/steps)
 		if d.top < lowest {
 			lowest = d.top
 			copy(best, d.values)
@@ -168,4 +171,4 @@ func almostPower(x float64, level int) float64 {
 	return product
 }
 
-func dot(a, b complex128) float64 { return real(cmplx.Conj(a) * b) }
+func dot(a, b complex128) float64 { return real(a)*real(b) + imag(a)*imag(b) }

@@ -14,7 +14,7 @@ import (
 func CompleteReal(row []complex128, free []bool) (filled []complex128, centre int, ok bool) {
 	given := withZeros(row, free)
 	effort := steps(len(row))
-	mirrors := findMirrors(given, free, max(2, min(effort/8, 12)))
+	mirrors := findMirrors(given, free, min(effort/4, 12))
 	if len(mirrors) == 0 {
 		return nil, 0, false
 	}

@@ -3,6 +3,7 @@ package linalg
 import (
 	"math"
 	"math/cmplx"
+	"slices"
 
 	"example.com/circ2qasm/internal/numeric"
 )
@@ -78,8 +79,8 @@ func (h reflector) applyRight(m *Matrix, first int) {
 // applyAll replaces the square matrix m by H_0 H_1 ... m, and returns it.
 func applyAll(reflectors []reflector, m *Matrix) *Matrix {
 	scratch := make([]complex128, m.Cols)
-	for k := len(reflectors) - 1; k >= 0; k-- {
-		reflectors[k].applyLeft(m, 0, scratch)
+	for _, h := range slices.Backward(reflectors) {
+		h.applyLeft(m, 0, scratch)
 	}
 	return m
 }

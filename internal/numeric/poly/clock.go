@@ -60,10 +60,10 @@ func NewClock(kappa, tol float64) (Clock, error) {
 }
 
 // formulaClock uses the table of dial.start. That is exact to second order, and what remains comes
-// from the 1/t^4 tails of the window: with B readings below 1/kappa, it tends to 0.42 kappa/B^3.
-// The bound is that limit with a margin, which the tests check by evaluation.
+// from the 1/t^4 tails of the window: with B readings below 1/kappa, it is a multiple of kappa/B^3.
+// That multiple is measured, not proved: it stays below 0.58 from B = 8 on, and a margin is added.
 func formulaClock(kappa, tol float64) Clock {
-	const ratio, tailError, leastReadings = 1.25, 0.6, 8
+	const ratio, tailError, leastReadings = 1.25, 0.7, 8
 	d := dial{kappa, 2, ratio * kappa}
 	readings := func() float64 { return math.Ldexp(d.tau()/kappa, d.bits) }
 	bound := func() float64 { return tailError * kappa / math.Pow(readings(), 3) }

@@ -8,7 +8,7 @@ import (
 // Exponential approximates exp(rate*(x - top)) on [-1, top] by a real polynomial.
 //
 // Above top the function is damped, unless letting it grow costs less. Sharper damping lowers the
-// peak and raises the degree, and the least degree * peak^2 wins: a peak below 2 for a steep function.
+// peak and raises the degree, and the least degree * peak^2 wins, which for a steep function is near 1.6.
 func Exponential(rate, top, tol float64) (Approximation, error) {
 	if rate <= 0 || !finite(rate) || !(top >= -1 && top <= 1) {
 		return Approximation{}, fmt.Errorf("an exponential needs a positive rate and a top in [-1, 1], not %g and %g", rate, top)
@@ -20,7 +20,8 @@ func Exponential(rate, top, tol float64) (Approximation, error) {
 	e := exponential{rate: rate, top: top}
 	best := e.plain(tol)
 	if top < 1 {
-		best = cheaper(best, e.damped(tol))
+		domain := span{-1, top, func(x float64) float64 { return math.Exp(rate * (x - top)) }}
+		best = fit{spans: []span{domain, {top, 1, nil}}, tol: tol, gain: 5}.improve(cheaper(best, e.damped(tol)))
 	}
 	return best.approximation()
 }

@@ -17,7 +17,16 @@ func Inverse(least, tol float64) (Approximation, error) {
 	if err != nil {
 		return Approximation{}, err
 	}
-	return cheapestInverse(least, tol).design().approximation()
+	return inverseDesign(least, tol).approximation()
+}
+
+func inverseDesign(least, tol float64) design {
+	spans := []span{reciprocalSpan(least), {0, least, nil}}
+	return fit{spans: spans, odd: true, tol: tol, gain: 1.1}.improve(cheapestInverse(least, tol).design())
+}
+
+func reciprocalSpan(least float64) span {
+	return span{least, 1, func(x float64) float64 { return 1 / x }}
 }
 
 // A reciprocal is p(x) = (1 - R(x))/x, where the even polynomial R is 1 at 0 and small from least on.

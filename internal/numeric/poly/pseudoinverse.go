@@ -15,7 +15,7 @@ func PseudoInverse(below, above, tol float64) (Approximation, error) {
 		return Approximation{}, err
 	}
 	// An odd polynomial is 0 at 0, and by Bernstein's inequality it leaves 0 no faster than degree * peak.
-	plain := cheapestInverse(above, tol).design()
+	plain := inverseDesign(above, tol)
 	if rise := plain.degree * math.Asin(below) * plain.peak; rise <= tol {
 		plain.err = max(plain.err, rise)
 		return plain.approximation()
@@ -27,7 +27,8 @@ func PseudoInverse(below, above, tol float64) (Approximation, error) {
 	for _, fraction := range []float64{0.9, 0.8, 0.7} {
 		best = cheaper(best, steppedInverse(high, width*fraction, tol))
 	}
-	return best.approximation()
+	spans := []span{reciprocalSpan(above), {0, below, func(float64) float64 { return 0 }}, {below, above, nil}}
+	return fit{spans: spans, odd: true, tol: tol, gain: 1.8}.improve(best).approximation()
 }
 
 // steppedInverse is G(x)/x. At x = sin(t), the step G is the integral from 0 to t of
