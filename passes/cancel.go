@@ -14,23 +14,23 @@ const (
 // canceller merges rotations about one axis and cancels pairs of h and of cx,
 // looking back through gates that commute.
 type canceller struct {
-	next        func(ir.Gate)
-	ring        []node
-	first, end  int // the numbers of the oldest node held and of the next to come; 0 is no node
-	last        perQubit[int]
-	roundingUse float64
+	link
+	ring       []node
+	first, end int // the numbers of the oldest node held and of the next to come; 0 is no node
+	last       perQubit[int]
 }
 
 // node is a gate in the doubly linked list of each of its qubits.
 type node struct {
 	ir.Gate
 	before, after [2]int
+	lost          float64 // what rounding took from the angle
 	removed       bool
 }
 
-func newCanceller(next func(ir.Gate)) stage { return &canceller{next: next, first: 1, end: 1} }
+func newCanceller(l link, _ Options) stage { return &canceller{link: l, first: 1, end: 1} }
 
-func (c *canceller) node(number int) *node { return &c.ring[(number-1)%window] }
+func (c *canceller) node(number int) *node { return &c.ring[uint(number-1)%window] }
 
 // side says which of the node's two lists belongs to qubit.
 func (n *node) side(qubit int32) int {
@@ -52,10 +52,6 @@ func axis(g ir.Gate, qubit int32) ir.Kind {
 }
 
 func (c *canceller) put(g ir.Gate) {
-	if g.Kind == ir.GPhase {
-		c.next(g)
-		return
-	}
 	twin := c.findTwin(g, g.Q[0])
 	if twin != 0 && g.Kind == ir.CX && c.findTwin(g, g.Q[1]) != twin {
 		twin = 0
@@ -64,15 +60,17 @@ func (c *canceller) put(g ir.Gate) {
 	case twin == 0:
 		if !hasAngle || !c.vanishes(&g) {
 			c.push(g)
+			return
 		}
 	case hasAngle:
 		n := c.node(twin)
-		if n.Angle += g.Angle; c.vanishes(&n.Gate) {
+		if accumulate(&n.Angle, &n.lost, g.Angle); c.vanishes(&n.Gate) {
 			c.remove(twin)
 		}
 	default:
 		c.remove(twin)
 	}
+	c.spare += oneQubitGates[g.Kind]
 }
 
 // findTwin returns the latest gate of g's kind and qubits that g can reach along qubit, or 0.
@@ -95,17 +93,8 @@ func (c *canceller) findTwin(g ir.Gate, qubit int32) int {
 // Angles that are only rounding noise go too, while together they stay well inside ir.Rounding.
 func (c *canceller) vanishes(g *ir.Gate) bool {
 	const noise = 1e-15
-	if math.Abs(g.Angle) > 1 {
-		turns := math.Round(g.Angle / 2)
-		g.Angle -= 2 * turns
-		putPhase(c.next, math.Mod(turns, 2))
-	}
-	size := math.Abs(g.Angle)
-	if size > noise || size > 0 && c.roundingUse > ir.Rounding(int64(c.first))/10 {
-		return false
-	}
-	c.roundingUse += size
-	return true
+	c.reduce(&g.Angle)
+	return math.Abs(g.Angle) <= noise && c.affordTurn(g.Angle)
 }
 
 func (c *canceller) push(g ir.Gate) {
@@ -131,6 +120,7 @@ func (c *canceller) push(g ir.Gate) {
 func (c *canceller) remove(number int) {
 	n := c.node(number)
 	n.removed = true
+	c.spare += oneQubitGates[n.Kind]
 	for side, qubit := range n.Q[:n.Arity()] {
 		before, after := n.before[side], n.after[side]
 		if before >= c.first {

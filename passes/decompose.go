@@ -2,19 +2,23 @@ package passes
 
 import "example.com/circ2qasm/ir"
 
-// decomposer leaves only rx, ry, rz, h, cx and global phases.
+// decomposer leaves only rx, ry, rz, h and cx.
 type decomposer struct {
-	next  func(ir.Gate)
+	link
 	fixed [ir.NumKinds][]ir.Gate // the decompositions that take no angle, once met
 }
 
-func newDecomposer(next func(ir.Gate)) stage { return &decomposer{next: next} }
+func newDecomposer(l link, _ Options) stage { return &decomposer{link: l} }
 
 func (d *decomposer) put(g ir.Gate) {
 	row := g.Kind.Row()
+	if g.Kind == ir.GPhase {
+		d.addPhase(g.Angle)
+		return
+	}
 	if row.Decompose == nil {
 		g, phase, _ := g.AsRotation()
-		putPhase(d.next, phase)
+		d.addPhase(phase)
 		d.next(g)
 		return
 	}

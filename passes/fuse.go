@@ -8,14 +8,14 @@ import (
 
 // fuser rewrites each run of one-qubit gates as at most three rotations, where that is shorter.
 type fuser struct {
-	next func(ir.Gate)
+	link
 	runs perQubit[[]ir.Gate]
 }
 
 // longestRun bounds what is held back for one qubit.
 const longestRun = 32
 
-func newFuser(next func(ir.Gate)) stage { return &fuser{next: next} }
+func newFuser(l link, _ Options) stage { return &fuser{link: l} }
 
 func (f *fuser) put(g ir.Gate) {
 	if g.Arity() == 1 {
@@ -35,11 +35,13 @@ func (f *fuser) release(qubit int32) {
 	run := f.runs.at(qubit)
 	gates := *run
 	*run = gates[:0]
-	if len(gates) > 2 {
+	if len(gates) > 2 || len(gates) == 2 && gates[0].Kind == gates[1].Kind {
 		var space [3]ir.Gate
+		fused, phase, moved := appendEuler(space[:0], productOf(gates), qubit)
 		// Trading Clifford and T gates for general rotations would cost more in a fault-tolerant machine.
-		if fused, phase := eulerGates(space[:0], gates); len(fused) < len(gates) && generalAngles(fused) <= generalAngles(gates) {
-			putPhase(f.next, phase)
+		if len(fused) < len(gates) && generalAngles(fused) <= generalAngles(gates) && f.affordTurn(moved) {
+			f.addPhase(phase)
+			f.spare += len(gates) - len(fused)
 			gates = fused
 		}
 	}
@@ -48,30 +50,58 @@ func (f *fuser) release(qubit int32) {
 	}
 }
 
-// eulerGates appends to space the rotations that equal the run, and returns the global phase that they lack.
-func eulerGates(space, run []ir.Gate) (gates []ir.Gate, phase float64) {
+func productOf(run []ir.Gate) ir.Matrix {
 	product := ir.Matrix{1, 0, 0, 1}
 	for _, g := range run {
 		product = g.Kind.Row().Matrix(g.Angle).Times(product)
 	}
-	first, middle, last, phase := product.Euler()
-	// Conjugating by z reverses ry, which saves two gates on a negative angle.
-	if math.Abs(snap(first)) == 1 && math.Abs(snap(last)) == 1 {
-		first, middle, last = first-1, -middle, last+1
+	return product
+}
+
+// appendEuler appends at most three rotations that equal m. It returns the global phase
+// that they lack, and how far their angles were moved to make them exact.
+func appendEuler(gates []ir.Gate, m ir.Matrix, qubit int32) (result []ir.Gate, phase, moved float64) {
+	first, middle, last, phase := m.Euler()
+	// Near these middle angles the outer ones are each ill-determined, and only their sum or difference counts.
+	switch snap(middle) {
+	case 0:
+		first, last = 0, last+first
+	case 1:
+		first, last = 0, last-first
 	}
-	for i, angle := range [...]float64{first, middle, last} {
-		if angle = snap(angle); math.Abs(angle) == 2 {
-			phase++
-		} else if angle != 0 {
-			space = append(space, ir.Gate{Kind: [...]ir.Kind{ir.RZ, ir.RY, ir.RZ}[i], Q: run[0].Q, Angle: angle})
+	angles := [3]float64{snap(first), snap(middle), snap(last)}
+	moved = math.Abs(first-angles[0]) + 3*math.Abs(middle-angles[1]) + math.Abs(last-angles[2])
+	// Conjugating by quarter turns about z takes ry to rx, -ry and -rx, which may free the outer angles.
+	quarters, fewest := 0, 3
+	for k := range 4 {
+		shift := float64(k) / 2
+		if count := turning(angles[0]-shift) + turning(angles[2]+shift); count < fewest {
+			quarters, fewest = k, count
 		}
 	}
-	return space, phase
+	shift, sign := float64(quarters)/2, float64(1-quarters&2)
+	kinds := [3]ir.Kind{ir.RZ, [2]ir.Kind{ir.RY, ir.RX}[quarters&1], ir.RZ}
+	for i, angle := range [3]float64{angles[0] - shift, sign * angles[1], angles[2] + shift} {
+		if turning(angle) == 0 {
+			phase += angle / 2
+		} else {
+			gates = append(gates, ir.Gate{Kind: kinds[i], Q: [3]int32{qubit}, Angle: angle})
+		}
+	}
+	return gates, phase, moved
+}
+
+// turning is 0 for a rotation by whole turns, and otherwise 1.
+func turning(angle float64) int {
+	if angle/2 == math.Trunc(angle/2) {
+		return 0
+	}
+	return 1
 }
 
 // snap takes the rounding error off a multiple of pi/4.
 func snap(angle float64) float64 {
-	if exact := math.Round(4*angle) / 4; math.Abs(angle-exact) <= 3e-16 {
+	if exact := math.Round(4*angle) / 4; math.Abs(angle-exact) <= 5e-16 {
 		return exact
 	}
 	return angle

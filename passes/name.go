@@ -9,10 +9,10 @@ import (
 // namer wraps angles into [0, 2), since some consumers refuse a sign,
 // and calls a rotation by its own name where it has one.
 type namer struct {
-	next func(ir.Gate)
+	link
 }
 
-func newNamer(next func(ir.Gate)) stage { return namer{next} }
+func newNamer(l link, _ Options) stage { return namer{l} }
 
 // named holds the gate that a rotation is, up to a phase, by axis and by angle in quarters.
 var named = func() (kinds [ir.NumKinds][8]ir.Kind) {
@@ -33,9 +33,10 @@ func (n namer) put(g ir.Gate) {
 	if g.Angle -= 2 * turns; g.Angle == 2 {
 		g.Angle, turns = 0, turns+1
 	}
-	phase := math.Mod(turns, 2)
+	phase := turns - 2*math.Floor(turns/2)
 	if g.Angle == 0 {
-		putPhase(n.next, phase)
+		n.addPhase(phase)
+		n.spare++
 		return
 	}
 	if quarters := 4 * g.Angle; quarters == math.Trunc(quarters) && named[g.Kind][int(quarters)] != ir.GPhase {
@@ -44,7 +45,7 @@ func (n namer) put(g ir.Gate) {
 		rotation, own, _ := g.AsRotation()
 		phase += (angle-rotation.Angle)/2 - own
 	}
-	putPhase(n.next, phase)
+	n.addPhase(phase)
 	n.next(g)
 }
 
