@@ -45,6 +45,7 @@ func plotHeat(w io.Writer, title string, columns int, table Curve) error {
 	bar := newPlot("", "", table.Name+suffix)
 	bar.Add(&plotter.ColorBar{ColorMap: colors, Vertical: true})
 	bar.HideX()
+	bar.X.Padding = 0
 	return writeSVG(w, side+barWidth+margin, side, func(c draw.Canvas) {
 		left := draw.Crop(c, 0, -barWidth-margin, 0, 0)
 		p.Draw(left)

@@ -8,6 +8,7 @@ import (
 	"math/cmplx"
 	"slices"
 	"strconv"
+	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
@@ -79,7 +80,7 @@ func newPlot(title, xLabel, yLabel string) *plot.Plot {
 	p := plot.New()
 	p.Title.Text, p.X.Label.Text, p.Y.Label.Text = printable(title), printable(xLabel), printable(yLabel)
 	p.Title.Padding = margin
-	p.Legend.Top = true
+	p.Legend.Top, p.Legend.Left, p.Legend.Padding = true, true, 3
 	return p
 }
 
@@ -115,8 +116,9 @@ func plotCurves(w io.Writer, p *plot.Plot, curves []Curve) error {
 		// The legend gets a strip of its own, where it hides no data.
 		legend := p.Legend
 		p.Legend = plot.NewLegend()
-		legend.Draw(draw.Crop(c, 0, 0, 0, -4*margin))
-		p.Draw(draw.Crop(c, 0, -legend.Rectangle(c).Size().X-margin, 0, 0))
+		strip := 1.15 * legend.Rectangle(c).Size().X // a viewer's font may be wider
+		legend.Draw(draw.Crop(c, c.Size().X-strip, 0, 0, -4*margin))
+		p.Draw(draw.Crop(c, 0, -strip-margin, 0, 0))
 	})
 }
 
@@ -215,6 +217,16 @@ func writeSVG(w io.Writer, width, height vg.Length, paint func(draw.Canvas)) err
 	canvas.SetColor(color.White)
 	canvas.Fill(canvas.Path())
 	paint(draw.Crop(canvas, margin, -margin, margin, -margin))
-	_, err := svg.WriteTo(w)
+	var text strings.Builder
+	if _, err := svg.WriteTo(&text); err != nil {
+		return err
+	}
+	_, err := svgRepairs.WriteString(w, text.String())
 	return err
 }
+
+// The canvas labels its PNG images as JPEG, which strict viewers drop, and names a font with no fallback.
+var svgRepairs = strings.NewReplacer(
+	`href="data:image/jpg;`, `href="data:image/png;`,
+	`style="font-family:Liberation Serif;`, `style="font-family:Liberation Serif,Times New Roman,Times,serif;`,
+)

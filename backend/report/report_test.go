@@ -58,6 +58,9 @@ func texts(t *testing.T, write func(io.Writer) error) (labels []string) {
 	if svg.Len() > 300<<10 || bytes.Contains(svg.Bytes(), []byte(",NaN")) {
 		t.Errorf("the picture has %d bytes, or a point that is no number", svg.Len())
 	}
+	if bytes.Contains(svg.Bytes(), []byte("image/jpg")) {
+		t.Error("a PNG is labelled as a JPEG")
+	}
 	for decoder := xml.NewDecoder(&svg); ; {
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) {

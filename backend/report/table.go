@@ -4,9 +4,21 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"math/big"
 	"strings"
 	"unicode/utf8"
 )
+
+// Cell writes a value for a table, with long numbers shortened.
+func Cell(value any) string {
+	switch value := value.(type) {
+	case *big.Int:
+		return Count(value)
+	case float64:
+		return fmt.Sprintf("%.6g", value)
+	}
+	return fmt.Sprint(value)
+}
 
 // WriteTable writes rows in aligned columns. Each character of align is '<' or '>', for one column's side.
 // A row with fewer cells ends in a note, which runs on to the right and widens no column.
