@@ -1,6 +1,10 @@
 package passes
 
-import "example.com/circ2qasm/ir"
+import (
+	"math"
+
+	"example.com/circ2qasm/ir"
+)
 
 // decomposer leaves only rx, ry, rz, h and cx.
 type decomposer struct {
@@ -11,6 +15,10 @@ type decomposer struct {
 func newDecomposer(l link, _ Options) stage { return &decomposer{link: l} }
 
 func (d *decomposer) put(g ir.Gate) {
+	if g.Kind == ir.CP && math.Abs(math.Remainder(g.Angle, 2)) == 1 {
+		g.Kind, g.Angle = ir.CZ, 0
+		d.spare += oneQubitGates[ir.CP] - oneQubitGates[ir.CZ]
+	}
 	row := g.Kind.Row()
 	if g.Kind == ir.GPhase {
 		d.addPhase(g.Angle)

@@ -56,6 +56,8 @@ var pipeline = []pass{
 	{"parities", always, newParityMerger},
 	// A rotation that has gone may have stood between two cx.
 	{"cancel-again", always, newCanceller},
+	// From here on, rotations about single axes are no longer kept apart.
+	{"blocks", always, newBlockRewriter},
 	{"fuse", always, newFuser},
 	{"name", always, newNamer},
 }
