@@ -2,6 +2,7 @@ package report
 
 import (
 	"image"
+	"image/color"
 	"io"
 	"math"
 	"slices"
@@ -22,7 +23,11 @@ func plotHeat(w io.Writer, title string, columns int, table Curve) error {
 		top = 1
 	}
 	unit, suffix := unitOf(top)
-	colors, bottom := moreland.BlackBody(), 0.0
+	colors, err := moreland.NewLuminance([]color.Color{color.RGBA{40, 25, 80, 255}, color.RGBA{50, 140, 140, 255}, color.RGBA{245, 230, 90, 255}})
+	if err != nil {
+		return err
+	}
+	var bottom float64
 	if slices.Min(table.Y) < -invisible*top {
 		colors, bottom = moreland.SmoothBlueRed(), -top
 	}

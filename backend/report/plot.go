@@ -225,8 +225,10 @@ func writeSVG(w io.Writer, width, height vg.Length, paint func(draw.Canvas)) err
 	return err
 }
 
-// The canvas labels its PNG images as JPEG, which strict viewers drop, and names a font with no fallback.
+// The canvas labels its PNG images as JPEG, which strict viewers drop. It does not let them
+// stretch to their frames, and it names a font with no fallback.
 var svgRepairs = strings.NewReplacer(
+	`<image `, `<image preserveAspectRatio="none" `,
 	`href="data:image/jpg;`, `href="data:image/png;`,
 	`style="font-family:Liberation Serif;`, `style="font-family:Liberation Serif,Times New Roman,Times,serif;`,
 )
