@@ -1,0 +1,111 @@
+package main
+
+import (
+	"cmp"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"example.com/circ2qasm/compiler"
+)
+
+type estimateCommand struct {
+	*settings
+	out            *outputs
+	output, format string
+}
+
+func newEstimate(shared *settings, out *outputs) *cobra.Command {
+	c := &estimateCommand{settings: shared, out: out}
+	cmd := &cobra.Command{
+		Use:   "estimate SPEC",
+		Short: "Report what a spec's circuit would cost, at any size",
+		Long: `Report the qubits, gates and T count of a spec's circuit. Up to 100,000 gates the counts are those of
+compile. A longer circuit is not built, and gets upper bounds. SPEC is a file, - for standard input, or -e 'TEXT'.`,
+		Example: `  circ2qasm estimate walk.circ --set n=2^100
+  circ2qasm estimate walk.circ --sweep t=1,10,100 --sweep n=2^10,2^20 --json
+  circ2qasm estimate walk.circ --paper --format qdk -o counts.json`,
+		RunE: c.run,
+	}
+	flags := cmd.Flags()
+	flags.StringVar(&c.format, "format", "text", "report as `FORMAT`: text, json, or qdk for Microsoft's resource estimator")
+	flags.BoolVar(&c.json, "json", false, "the same as --format json")
+	flags.StringVarP(&c.output, "output", "o", "", "write the report to `FILE` (default standard output)")
+	flags.Float64Var(&c.options.FailureBudget, "failure-budget", compiler.DefaultFailureBudget, "let a fault-tolerant run fail with probability `E`, which sets the T gates of a rotation")
+	addUnbuiltFlag(cmd, "qubit-model", "for physical qubits and time, give the output of --format qdk to Microsoft's resource estimator")
+	c.addSweepFlag(cmd)
+	c.addSpecFlags(cmd)
+	flags.Lookup("max-gates").Hidden = true // there is no limit here, but the flags of compile should carry over
+	return cmd
+}
+
+// fields returns what the format takes of an estimate as JSON, or nil if it is text.
+func (c *estimateCommand) fields() (func(*compiler.Cost) any, error) {
+	const hint = "use --format text, json or qdk"
+	switch {
+	case c.format == "qdk":
+		return func(cost *compiler.Cost) any { return cost.Logical }, nil
+	case c.format == "csv" || c.format == "html":
+		return nil, refuse("--format %s is not built yet", c.format).Hintf(hint)
+	case c.format != "json" && c.format != "text":
+		return nil, refuse("there is no format %q", c.format).Hintf(hint)
+	case c.format == "json" || c.json:
+		return func(cost *compiler.Cost) any { return cost }, nil
+	}
+	return nil, nil
+}
+
+func (c *estimateCommand) run(cmd *cobra.Command, args []string) error {
+	fields, err := c.fields()
+	if err != nil {
+		return err
+	}
+	if c.options.FailureBudget == 0 {
+		return refuse("the failure budget is 0").Hintf("give a probability between 0 and 1, such as 0.001")
+	}
+	in := &inputs{cmd: cmd}
+	spec, points, err := in.series(c.settings, args)
+	if err != nil {
+		return err
+	}
+	output, err := c.out.plan(cmp.Or(c.output, stream), in)
+	if err != nil {
+		return err
+	}
+
+	results := compiler.Sweep(points, c.options, func(point compiler.Point, opts compiler.Options) (*compiler.Cost, error) {
+		return compiler.Estimate(cmd.Context(), spec.At(point), opts)
+	})
+	for _, r := range results {
+		if r.Refused == nil {
+			warn(cmd, r.Point, r.Result.Warnings)
+		}
+	}
+	refused, swept := allRefused(results), len(c.sweeps) > 0
+	if refused != nil && (!swept || output.stream == nil) {
+		return refused
+	}
+	return cmp.Or(c.out.write(result{output, func(w io.Writer) error {
+		switch {
+		case swept && fields != nil:
+			return writeSweepJSON(w, results, fields)
+		case swept:
+			return writeCosts(w, results)
+		case fields != nil:
+			return writeJSON(w, fields(results[0].Result))
+		}
+		return results[0].Result.WriteText(w)
+	}}), refused)
+}
+
+func writeCosts(w io.Writer, results []compiler.Swept[*compiler.Cost]) error {
+	headings := []string{"qubits", "two-qubit", "depth", "T total", "counts", "alpha", "methods"}
+	return compiler.WriteSweep(w, results, headings, func(c *compiler.Cost) []any {
+		counts := "bounds"
+		if c.Exact {
+			counts = "exact"
+		}
+		return []any{c.Qubits, c.Counts.TwoQubit, c.Counts.Depth, c.TTotal, counts, c.Alpha, strings.Join(c.Methods, ",")}
+	})
+}

@@ -1,0 +1,68 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"example.com/circ2qasm/compiler"
+)
+
+// stream is the path of standard input, or of standard output.
+const stream = "-"
+
+// inputs reads the files of one command, and remembers them so that none is written over.
+type inputs struct {
+	cmd       *cobra.Command
+	files     []os.FileInfo
+	usedStdin bool
+}
+
+func (in *inputs) read(path string) (compiler.Source, error) {
+	if path != stream {
+		if info, err := os.Stat(path); err == nil {
+			in.files = append(in.files, info)
+		}
+		return compiler.ReadFile(path)
+	}
+	if in.usedStdin {
+		return compiler.Source{}, refuse("standard input is named twice").Hintf("put one of the two in a file")
+	}
+	in.usedStdin = true
+	return compiler.Read("<stdin>", in.cmd.InOrStdin())
+}
+
+// optional reads the file that a flag names, if it names one.
+func (in *inputs) optional(path string) (*compiler.Source, error) {
+	if path == "" {
+		return nil, nil
+	}
+	source, err := in.read(path)
+	return &source, err
+}
+
+// spec reads the spec from -e or from the first argument, and returns the rest, of which there may be extra.
+func (in *inputs) spec(s *settings, args []string, extra int) (spec compiler.Spec, rest []string, err error) {
+	spec = compiler.Spec{Set: s.set, Within: s.within, Expression: in.cmd.Flags().Changed("expression")}
+	rest = args
+	if !spec.Expression {
+		if len(args) == 0 {
+			return spec, nil, refuse("%s needs a spec", in.cmd.Name()).
+				Hintf("name a file, or - for standard input, or give the text, as in -e 'circulant(row=[2, 1, 0]) * basis(0)'")
+		}
+		rest = args[1:]
+	}
+	if len(rest) > extra {
+		return spec, nil, refuse("one argument too many: %s", rest[extra]).Hintf("the usage is `%s`", in.cmd.UseLine())
+	}
+	if spec.Expression {
+		spec.Source = compiler.Source{Name: "<expression>", Text: s.expression}
+		return spec, rest, nil
+	}
+	spec.Source, err = in.read(args[0])
+	if info, statErr := os.Stat(args[0]); statErr == nil && info.Mode().IsRegular() {
+		spec.Dir = filepath.Dir(args[0])
+	}
+	return spec, rest, err
+}

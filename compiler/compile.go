@@ -1,0 +1,102 @@
+package compiler
+
+import (
+	"cmp"
+	"context"
+	"math/big"
+
+	"example.com/circ2qasm/backend/qasm3"
+	"example.com/circ2qasm/backend/report"
+	"example.com/circ2qasm/internal/diag"
+	"example.com/circ2qasm/ir"
+	"example.com/circ2qasm/ir/operator"
+)
+
+// Compile builds the cheapest circuit that it knows for a spec.
+// The same spec, options, version and platform give the same text.
+func Compile(ctx context.Context, spec Spec, opts Options) (*Program, error) {
+	job, err := spec.load(ctx, opts)
+	if err != nil {
+		return nil, err
+	}
+	return compile(ctx, job, opts)
+}
+
+func compile(ctx context.Context, job *operator.Job, opts Options) (*Program, error) {
+	return withPlan(ctx, job, opts, func(plan *plan) (*Program, error) {
+		limit := gateLimit{gates: opts.maxGates(), pos: job.Root.Info().Pos, bound: plan.cost.Gates()}
+		if limit.hopeless() {
+			return nil, limit.refusal()
+		}
+		p := &Program{
+			Manifest:    plan.manifest,
+			Description: plan.Description,
+			Candidates:  plan.Candidates,
+			measure:     job.Root.Info().State && !opts.NoMeasure,
+		}
+		if err := p.emit(ctx, plan, limit); err != nil {
+			_ = p.Close() // the first error is the one to report
+			return nil, err
+		}
+		p.Warnings = append(listOf(plan.Warnings), warnings(&p.Manifest, job.Within)...)
+		return p, nil
+	})
+}
+
+// emitted compiles a job to the text that a user would receive.
+func emitted(ctx context.Context, job *operator.Job, opts Options) (text *QASM, warnings []string, err error) {
+	p, err := compile(ctx, job, opts)
+	if err != nil {
+		return nil, nil, err
+	}
+	defer func() { _ = p.Close() }()
+	text, err = p.text()
+	return text, p.Warnings, err
+}
+
+// emit streams the plan's gates into the program, and completes the manifest with their counts and phase.
+func (p *Program) emit(ctx context.Context, plan *plan, limit gateLimit) (err error) {
+	ctx, stop := context.WithCancelCause(ctx)
+	defer stop(nil)
+	folded := plan.passes.Target.Folded
+	if folded {
+		p.folded = plan.Op
+	}
+	var counter ir.Counter
+	body := qasm3.NewGateWriter(&p.body)
+	p.Manifest.GlobalPhase, err = plan.stream(ctx, func(g ir.Gate) {
+		if counter.Gates() > limit.gates {
+			return
+		}
+		if counter.Put(g); counter.Gates() > limit.gates {
+			stop(limit.refusal())
+		}
+		if !folded {
+			body.Put(g)
+		}
+	})
+	p.Manifest.Counts = counter.Counts
+	if err = cmp.Or(context.Cause(ctx), err); err != nil {
+		return err
+	}
+	return body.Flush()
+}
+
+// gateLimit is --max-gates, set against an upper bound on the gates of one circuit.
+type gateLimit struct {
+	gates int64
+	bound *big.Int
+	pos   diag.Pos
+}
+
+// hopeless reports whether to refuse without streaming. The simplifier may bring a circuit
+// under its bound, so one that is near the limit, or quick to stream, gets its chance.
+func (l gateLimit) hopeless() bool {
+	slack := big.NewInt(l.gates/4 + diag.ManyGates)
+	return new(big.Int).Sub(l.bound, slack).Cmp(big.NewInt(l.gates)) > 0
+}
+
+func (l gateLimit) refusal() error {
+	return diag.Errorf(l.pos, "the circuit has up to %s gates, which is past the limit of %d", report.Count(l.bound), l.gates).
+		Hintf("`circ2qasm estimate` counts it without building it; or raise --max-gates, or allow a larger within")
+}

@@ -1,0 +1,79 @@
+package compiler
+
+import (
+	"cmp"
+	"context"
+	"math/big"
+
+	"example.com/circ2qasm/backend/report"
+	"example.com/circ2qasm/ir"
+)
+
+// Cost is the outcome of [Estimate]. It marshals to the JSON that docs/commands.md describes.
+type Cost = report.Estimate
+
+// DefaultFailureBudget is the chance that a fault-tolerant run may fail, unless [Options] says otherwise.
+const DefaultFailureBudget = report.DefaultFailureBudget
+
+// mostStreamed is the largest bound on gates at which they are counted one by one. Counts are promised
+// to be exact up to 10^5 gates, and the margin is for circuits that the simplifier brings under that.
+const mostStreamed = 400_000
+
+// Estimate says what a spec's circuit would cost, at any size. A short circuit is counted exactly.
+// A long one is never built, and its counts are upper bounds.
+func Estimate(ctx context.Context, spec Spec, opts Options) (*Cost, error) {
+	return estimate(ctx, spec, opts, mostStreamed)
+}
+
+func estimate(ctx context.Context, spec Spec, opts Options, streamed int64) (*Cost, error) {
+	job, err := spec.load(ctx, opts)
+	if err != nil {
+		return nil, err
+	}
+	return withPlan(ctx, job, opts, func(plan *plan) (*Cost, error) {
+		m := &plan.manifest
+		cost := &Cost{
+			Description:        plan.Description,
+			Qubits:             m.Qubits,
+			Alpha:              m.Alpha,
+			ErrorBound:         m.ErrorBound,
+			Norm:               m.Norm,
+			Assumed:            m.Assumed,
+			SuccessProbability: m.SuccessProbability,
+			Methods:            m.Methods,
+			Exact:              plan.cost.Gates().Cmp(big.NewInt(streamed)) <= 0,
+			Warnings:           plan.Warnings,
+		}
+		if !cost.Exact {
+			cost.Counts, cost.Logical = plan.bounds()
+		} else if cost.Counts, cost.Logical, err = plan.count(ctx); err != nil {
+			return nil, err
+		}
+		cost.Logical.Qubits = m.Qubits
+		if m.Kind == KindState {
+			cost.Logical.Measurements = len(m.SystemOut) + len(m.Flags)
+		}
+		cost.CountT(cmp.Or(opts.FailureBudget, DefaultFailureBudget))
+		return cost, nil
+	})
+}
+
+func (p *plan) bounds() (report.Counts, report.Logical) {
+	r := ir.ResourcesOf(p.Op)
+	return report.Counts{TwoQubit: p.cost.TwoQubit, OneQubit: p.cost.OneQubit, Depth: &r.Depth},
+		report.Logical{T: &r.T, Toffoli: &r.Toffoli, Rotations: &r.Rotations, RotationDepth: r.RotationDepth()}
+}
+
+// count takes the logical counts before the passes, where a Toffoli is still one gate.
+func (p *plan) count(ctx context.Context) (report.Counts, report.Logical, error) {
+	var plain ir.Counter
+	var logical ir.LogicalCounter
+	_, err := p.stream(ctx, plain.Put)
+	if err == nil {
+		err = ir.Walk(ctx, p.Op, logical.Put)
+	}
+	n := big.NewInt
+	return report.Counts{TwoQubit: n(plain.TwoQubit), OneQubit: n(plain.OneQubit), Depth: n(plain.Depth)},
+		report.Logical{T: n(logical.T), Toffoli: n(logical.Toffoli), Rotations: n(logical.Rotations), RotationDepth: n(logical.RotationDepth)},
+		err
+}

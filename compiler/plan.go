@@ -1,0 +1,69 @@
+package compiler
+
+import (
+	"context"
+	"errors"
+
+	"example.com/circ2qasm/compiler/synth"
+	"example.com/circ2qasm/ir"
+	"example.com/circ2qasm/ir/operator"
+	"example.com/circ2qasm/ir/target"
+	"example.com/circ2qasm/passes"
+)
+
+// plan is the circuit that the planner chose, still folded and without its tables.
+type plan struct {
+	*synth.Result
+	cost     ir.Cost
+	manifest Manifest // lacks the counts and the global phase
+	passes   passes.Options
+}
+
+// withPlan hands use the cheapest plan for a job, and the next whenever a plan's tables fail to build.
+func withPlan[T any](ctx context.Context, job *operator.Job, opts Options, use func(*plan) (*T, error)) (*T, error) {
+	const mostFailures = 16
+	dialect, err := target.Named(opts.Target)
+	if err != nil {
+		return nil, err
+	}
+	root := job.Root.Info()
+	planner := synth.Options{
+		Paper:      opts.Paper,
+		Controlled: opts.Controlled,
+		Optimize:   opts.Optimize,
+		MaxQubits:  opts.MaxQubits,
+		Count:      func(op ir.Op) (int64, error) { return countTwoQubit(ctx, op) },
+	}
+	for {
+		chosen, err := synth.Plan(ctx, job, planner)
+		if err != nil {
+			return nil, err
+		}
+		cost := ir.NewCosts().Of(chosen.Op)
+		result, err := use(&plan{
+			Result:   chosen,
+			cost:     cost,
+			manifest: newManifest(root, chosen, cost.Work, dialect, opts.Controlled),
+			passes:   passes.Options{Target: dialect, FromZero: root.State && !opts.Controlled, StopAfter: opts.StopAfter},
+		})
+		if _, unbuilt := errors.AsType[*synth.BuildError](err); !unbuilt || len(planner.Failed) == mostFailures {
+			return result, err
+		}
+		planner.Failed = append(planner.Failed, err)
+	}
+}
+
+// countTwoQubit is the planner's cost function. It ignores the target, so that all get the same construction.
+func countTwoQubit(ctx context.Context, op ir.Op) (int64, error) {
+	var counter ir.Counter
+	_, err := passes.Run(ctx, op, passes.Options{Target: target.Portable}, counter.Put)
+	return counter.TwoQubit, err
+}
+
+// stream hands put the gates that the target's text stands for, and returns the global phase that they lack.
+func (p *plan) stream(ctx context.Context, put func(ir.Gate)) (globalPhase float64, err error) {
+	if p.passes.Target.Folded {
+		return 0, ir.Walk(ctx, p.Op, put)
+	}
+	return passes.Run(ctx, p.Op, p.passes, put)
+}
