@@ -143,7 +143,8 @@ func (b *block) appendCircuit(gates []ir.Gate, c *kak.Circuit) (result []ir.Gate
 	carried := [2]ir.Matrix{{1, 0, 0, 1}, {1, 0, 0, 1}}
 	for layer, pair := range c.Layers[:c.CX+1] {
 		for side, qubit := range b.qubits {
-			start, m, lacked := len(gates), ir.Matrix(pair[side]).Times(carried[side]), 0.0
+			start, m := len(gates), ir.Matrix(pair[side]).Times(carried[side])
+			var lacked float64
 			if side == 0 {
 				gates, lacked, _ = appendEuler(gates, m, qubit)
 			} else {

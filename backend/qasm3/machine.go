@@ -110,9 +110,15 @@ func (r *reader) apply(g *gate, f frame) {
 
 // emit appends a gate, taking in as many of the controls as the gate table has rows for.
 func (m *machine) emit(g ir.Gate, controls []ir.Control) {
+	last := len(controls) - 1
+	if g.Kind == ir.GPhase && last >= 0 && controls[last].OnZero {
+		// Written so, a gate on one qubit never leaves controls behind, and its matrix is a plain product.
+		m.emit(g, controls[:last])
+		m.emit(ir.NewRotation(ir.P, -g.Angle, controls[last].Qubit), controls[:last])
+		return
+	}
 	m.expect(1)
 	m.emitted++
-	last := len(controls) - 1
 	for ; last >= 0 && !controls[last].OnZero && withControl[g.Kind] != ir.GPhase; last-- {
 		g.Kind, g.Q = withControl[g.Kind], [3]int32{int32(controls[last].Qubit), g.Q[0], g.Q[1]}
 	}

@@ -105,7 +105,8 @@ func (p *parser) SyntaxError(_ antlr.Recognizer, symbol any, _, _ int, _ string,
 		previous = p.generated.GetTokenStream().Get(index - 1)
 	}
 	atEnd := token.GetTokenType() == antlr.TokenEOF
-	if previous != nil && (atEnd || token.GetLine() > previous.GetLine()) && mayEndStatement(previous) {
+	stray := token.GetTokenType() == qasm.QasmLexerStray
+	if previous != nil && !stray && (atEnd || token.GetLine() > previous.GetLine()) && mayEndStatement(previous) {
 		fail(diag.Errorf(p.src.At(previous.GetStop()+1), "this statement is not finished").Hintf("close any brackets, and end it with ;"))
 	}
 	switch text := token.GetText(); {
@@ -117,13 +118,15 @@ func (p *parser) SyntaxError(_ antlr.Recognizer, symbol any, _, _ int, _ string,
 		fail(diag.Errorf(pos, "this is not UTF-8 text").Hintf("save the file as UTF-8"))
 	case previous != nil && previous.GetText() == "=":
 		fail(diag.Errorf(pos, "unexpected %s", quoted(text)).Hintf("a bit can only be given a measurement, and a constant a number where it is declared"))
+	case text[0] >= utf8.RuneSelf && stray:
+		fail(diag.Errorf(pos, "unexpected %s", quoted(text)).Hintf("type it again in plain ASCII, or move it into a comment"))
 	default:
 		fail(diag.Errorf(pos, "unexpected %s", quoted(text)).Hintf("statements look like qubit[2] q; or rz(pi/2) q[0]; or cx q[0], q[1];"))
 	}
 }
 
 func mayEndStatement(last antlr.Token) bool {
-	return !strings.Contains(";{},(", last.GetText())
+	return !strings.ContainsAny(last.GetText(), ";{},(")
 }
 
 func quoted(text string) string {
@@ -177,7 +180,7 @@ func (s *textStream) LA(int) int {
 func (s *textStream) Mark() int             { return -1 }
 func (s *textStream) Release(int)           {}
 func (s *textStream) Index() int            { return s.at }
-func (s *textStream) Seek(index int)        { s.at = index } //nolint:govet // ANTLR's interface, not io.Seeker
+func (s *textStream) Seek(index int)        { s.at = index }
 func (s *textStream) Size() int             { return len(s.text) }
 func (s *textStream) GetSourceName() string { return "" }
 

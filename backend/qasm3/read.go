@@ -30,6 +30,9 @@ func Read(ctx context.Context, src *diag.Source, maxGates int64) (*ir.Program, e
 		return nil, err
 	}
 	p.Manifest, p.Qubits = m, max(p.Qubits, 1+slices.Max(slices.Concat(m.SystemIn, m.SystemOut, m.Flags, m.Work)))
+	if m.Control != nil {
+		p.Qubits = max(p.Qubits, 1+*m.Control)
+	}
 	return p, nil
 }
 

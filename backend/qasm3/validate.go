@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"strconv"
 
 	"example.com/circ2qasm/internal/diag"
 	"example.com/circ2qasm/ir"
@@ -14,7 +15,7 @@ const qubitList = "a list of qubit numbers"
 
 // fieldForms says what each field of a manifest holds.
 var fieldForms = map[string]string{
-	"format": "a whole number", "generator": "a text in quotes", "target": "a text in quotes",
+	"format": "a whole number, without a point or quotes", "generator": "a text in quotes", "target": "a text in quotes",
 	"kind":   `"operator" or "state"`,
 	"qubits": "the number of qubits used", "shape": "a list of whole numbers from 1 to 2^1000",
 	"system_in": qubitList, "system_out": qubitList, "flags": qubitList, "work": qubitList, "control": "a qubit number",
@@ -37,9 +38,11 @@ type manifestCheck struct {
 func decodeManifest(src *diag.Source, fields []field, qubits int) (*ir.Manifest, error) {
 	c := manifestCheck{pos: map[string]diag.Pos{}}
 	// The format comes first, since a later one may give other fields other forms.
-	if at := slices.IndexFunc(fields, func(f field) bool { return f.key == "format" }); at >= 0 && fields[at].value != fmt.Sprint(ir.ManifestFormat) {
-		return nil, diag.Errorf(src.At(fields[at].offset), "this version reads only manifests of format %d", ir.ManifestFormat).
-			Hintf("compile the spec again, or use the version that wrote the program")
+	for _, f := range fields {
+		if format, err := strconv.Atoi(f.value); f.key == "format" && err == nil && format != ir.ManifestFormat {
+			return nil, diag.Errorf(src.At(f.offset), "this version reads only manifests of format %d", ir.ManifestFormat).
+				Hintf("compile the spec again, or use the version that wrote the program")
+		}
 	}
 	for _, f := range fields {
 		if err := c.decode(f, src.At(f.offset)); err != nil {
@@ -69,7 +72,7 @@ func (c *manifestCheck) decode(f field, pos diag.Pos) error {
 	}
 	c.pos[f.key] = pos
 	// Go would read null as the number 0.
-	lacksNumber := f.value == "null" && (f.key == "global_phase" || f.key == "error_bound")
+	lacksNumber := f.value == "null" && (f.key == "format" || f.key == "global_phase" || f.key == "error_bound")
 	if lacksNumber || !json.Valid([]byte(f.value)) || json.Unmarshal(fmt.Appendf(nil, "{%q:%s}", f.key, f.value), &c.Manifest) != nil {
 		return c.misshapen(f.key)
 	}

@@ -132,6 +132,7 @@ func TestManifestFaults(t *testing.T) {
 	for line, message := range map[string]string{
 		"format: §2":                  "format 1",
 		`kind: §"matrix"`:             `"operator" or "state"`,
+		"format: §1.0":                "without a point",
 		"qubits: §0":                  "number of qubits",
 		"shape: §[0]":                 "whole numbers",
 		"shape: §[null]":              "whole numbers",
