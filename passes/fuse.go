@@ -35,7 +35,7 @@ func (f *fuser) release(qubit int32) {
 	run := f.runs.at(qubit)
 	gates := *run
 	*run = gates[:0]
-	if len(gates) > 2 || len(gates) == 2 && gates[0].Kind == gates[1].Kind {
+	if len(gates) > 2 || len(gates) == 2 && (gates[0].Kind == gates[1].Kind || generalAngles(gates) == 0) {
 		var space [3]ir.Gate
 		fused, phase, moved := appendEuler(space[:0], productOf(gates), qubit)
 		// Trading Clifford and T gates for general rotations would cost more in a fault-tolerant machine.

@@ -8,6 +8,7 @@ package passes
 import (
 	"context"
 	"math"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -94,7 +95,7 @@ func Run(ctx context.Context, op ir.Op, opts Options, put func(ir.Gate)) (global
 		return 0, err
 	}
 	if len(held) < shortCircuit {
-		if phase, ok := runOnCredit(chosen, opts, held, put); ok {
+		if phase, ok := runOnCredit(chosen, opts, op, held, put); ok {
 			return phase, nil
 		}
 		strict.putAll(held)
@@ -106,14 +107,20 @@ func Run(ctx context.Context, op ir.Op, opts Options, put func(ir.Gate)) (global
 const shortCircuit = 1 << 16
 
 // runOnCredit lets the passes add one-qubit gates before any have been saved,
-// and hands on the result only if enough were saved in the end.
-func runOnCredit(passes []pass, opts Options, gates []ir.Gate, put func(ir.Gate)) (globalPhase float64, ok bool) {
+// and hands on the result only if it is within the bound in the end. The gates are those of op.
+func runOnCredit(passes []pass, opts Options, op ir.Op, gates []ir.Gate, put func(ir.Gate)) (globalPhase float64, ok bool) {
 	const credit = math.MaxInt32
 	result := make([]ir.Gate, 0, len(gates))
 	c := newChain(passes, opts, credit, func(g ir.Gate) { result = append(result, g) })
 	c.putAll(gates)
 	if globalPhase = c.finish(); c.spare < credit {
-		return 0, false
+		count := 0
+		for _, g := range result {
+			count += oneQubitGates[g.Kind]
+		}
+		if ir.NewCosts().Of(op).OneQubit.Cmp(big.NewInt(int64(count))) < 0 {
+			return 0, false
+		}
 	}
 	for _, g := range result {
 		put(g)

@@ -135,6 +135,21 @@ func TestSavings(t *testing.T) {
 	}
 }
 
+// roomy is an op whose outline has more one-qubit gates than its expansion.
+type roomy struct{ ir.Op }
+
+func (r roomy) Outline(b *ir.Builder) {
+	r.Expand(b)
+	b.RepeatGates(3, ir.NewGate(ir.H, 0))
+}
+
+func TestOneQubitGatesAreAddedOnlyWithinTheBound(t *testing.T) {
+	op := gatetest.Op(2, ir.NewGate(ir.CX, 0, 1), ir.NewGate(ir.S, 1), ir.NewGate(ir.CX, 0, 1))
+	if tight, loose := run(t, op, Options{}), run(t, roomy{op}, Options{}); tight.TwoQubit != 2 || loose.TwoQubit != 1 || loose.OneQubit > 4 {
+		t.Errorf("got %v without room, and %v with it", tight.gates, loose.gates)
+	}
+}
+
 func TestFewRotationsKeepsCliffordAndT(t *testing.T) {
 	for seed := range uint64(200) {
 		gates := gatetest.Random(rand.New(rand.NewPCG(seed, 6)), 2, 40, alphabets[2]...)
