@@ -59,6 +59,8 @@ var pipeline = []pass{
 	{"cancel-again", always, newCanceller},
 	// From here on, rotations about single axes are no longer kept apart.
 	{"blocks", always, newBlockRewriter},
+	// A block that has lost all its cx no longer parts the blocks around it.
+	{"blocks-again", always, newBlockRewriter},
 	{"fuse", always, newFuser},
 	{"name", always, newNamer},
 }

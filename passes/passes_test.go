@@ -126,6 +126,7 @@ func TestSavings(t *testing.T) {
 		"a copy that is undone": {[]ir.Gate{g(ir.H, 0), cx(0, 1), cx(1, 2), cx(0, 1), cx(1, 3)}, Options{FromZero: true}, 3, 1},
 		"two cx that are one":   {[]ir.Gate{r(ir.CRY, 1, 0, 1), r(ir.CP, 3, 2, 3), g(ir.H, 3), r(ir.CP, 0, 2, 3)}, Options{}, 2, 8},
 		"a swap and a cx":       {[]ir.Gate{g(ir.Swap, 0, 1), g(ir.CZ, 1, 0), r(ir.CRZ, 0, 2, 3), r(ir.CP, 0, 2, 3)}, Options{}, 2, 7},
+		"nested blocks":         {[]ir.Gate{g(ir.H, 3), g(ir.H, 3), g(ir.H, 3), g(ir.H, 3), cx(0, 2), cx(1, 2), g(ir.Z, 2), cx(1, 2), cx(0, 2)}, Options{}, 0, 3},
 		"a long block":          {gatetest.Random(rand.New(rand.NewPCG(4, 5)), 2, 40, ir.CRX, ir.CRY, ir.CP), Options{}, 3, 24},
 	} {
 		o := run(t, gatetest.Op(4, c.gates...), c.opts)
