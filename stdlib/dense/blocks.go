@@ -24,7 +24,7 @@ func EncodeBlocks(blocks []*linalg.Matrix, tol float64) []Built {
 		values := linalg.SingularValues(block)
 		least, largest = min(least, values[n-1]), max(largest, values[0])
 	}
-	if scale := least/2 + largest/2; largest-scale <= tol+noise*largest {
+	if scale := least + (largest-least)/2; largest-scale <= tol+noise*largest {
 		return []Built{{Op: Multiplexed(unitaryParts(blocks)), Scale: scale, Err: min(tol, max(0, largest-scale-noise*largest))}}
 	}
 	const mostBuiltAtOnce = 1 << 14
@@ -176,7 +176,7 @@ func toBasis(blocks []*linalg.Matrix, rank int, exact bool) side {
 	}
 	// Controlling each gate of such a circuit would take several times the cx of one more selector.
 	applied := mapped(absorb(blocks, phases), (*linalg.Matrix).Adjoint)
-	op := &blockDiagonal{newLazy("unitary", len(wires), 0, func() *script { return s }, nil), applied}
+	op := newBlockDiagonal(newLazy("unitary", len(wires), 0, func() *script { return s }, nil), applied)
 	call := &script{}
 	call.add(s.cx, func(b *ir.Builder) { b.Call(op, wires) })
 	return side{call, phases}

@@ -33,6 +33,10 @@ func (e *encoding) price(unit float64) float64 {
 	return float64(e.cx+1) * (e.scale / unit) * (e.scale / unit)
 }
 
+func fewestCX(encodings []*encoding) int {
+	return slices.Min(mapped(encodings, func(e *encoding) int { return e.cx }))
+}
+
 // offer returns the encodings that no other beats in all of cx, scale and flags, fewest cx per success first.
 func offer(name string, qubits int, encodings []*encoding) []Built {
 	unit := encodings[0].scale
@@ -64,23 +68,21 @@ func diagonalEncodings(values []complex128, tol float64) []*encoding {
 		return []*encoding{polar(values, 1, tol, 1)}
 	}
 	encodings := polarForms(values, largest, tol)
-	if middle := least/2 + largest/2; largest-middle <= tol/2+noise*largest {
-		e := phasesOnly(values, middle, tol, min(largest-middle, tol/2))
-		encodings = append(encodings, e)
+	if middle := least + (largest-least)/2; largest-middle <= tol/2+noise*largest {
+		encodings = append(encodings, phasesOnly(values, middle, tol, min(largest-middle, tol/2)))
 	}
 	// Truncation gains from a Scale that keeps the angles off the branch point of asin.
 	if encodings[0].err > 0 && encodings[0].cx < len(values)/2 {
 		encodings = append(encodings, polarForms(values, largest*1.05, tol)...)
 	}
-	toBeat := slices.MinFunc(encodings, func(a, b *encoding) int { return a.cx - b.cx }).cx
-	return append(encodings, solvedEncodings(values, largest, tol, toBeat)...)
+	return append(encodings, solvedEncodings(values, largest, tol, fewestCX(encodings))...)
 }
 
 // EncodeDiagonalAt is EncodeDiagonal with exactly one flag, and a given Scale that no modulus exceeds.
 func EncodeDiagonalAt(values []complex128, scale, tol float64) []Built {
 	encodings := polarForms(values, scale, tol)
-	if min(encodings[0].cx, encodings[len(encodings)-1].cx) >= len(values) {
-		if e := tiltedAt(values, scale, tol, false); e != nil {
+	if fewestCX(encodings) >= len(values) {
+		if e := tiltedAt(values, scale, tol, phased); e != nil {
 			encodings = append(encodings, e)
 		}
 	}
@@ -92,9 +94,12 @@ func EncodeDiagonalAt(values []complex128, scale, tol float64) []Built {
 func EncodeMirrored(values []complex128, scale, tol float64) []Built {
 	mirror := qubitsOf(len(values))
 	encodings := []*encoding{polarMirrored(values, scale, tol, 1), polarMirrored(values, scale, tol, 2)}
-	if min(encodings[0].cx, encodings[1].cx) > len(values)+1 {
-		if e := tiltedAt(values, scale, tol, true); e != nil {
-			encodings = append(encodings, e)
+	if fewestCX(encodings) > len(values)+1 {
+		for _, end := range []ending{twisted, closed} {
+			if e := tiltedAt(values, scale, tol, end); e != nil {
+				encodings = append(encodings, e)
+				break
+			}
 		}
 	}
 	built := offer("encode_mirrored", mirror+1, encodings)
@@ -117,4 +122,3 @@ func moduli(values []complex128) (least, largest float64) {
 	}
 	return least, largest
 }
-

@@ -56,11 +56,12 @@ func TestEncodeDiagonal(t *testing.T) {
 		{"unit", table(5, func(int) complex128 { return 3 * phaseOf(2*rng.Float64()) }), 0, 30},
 		{"nearly unit", table(4, func(int) complex128 { return cmplx.Rect(1+1e-5*rng.Float64(), rng.Float64()) }), 1e-4, 14},
 		{"small real", gaussian(rng, 3, true), 0, 7},
-		{"real", gaussian(rng, 7, true), 1e-9, 100},
+		{"real", gaussian(rng, 7, true), 1e-9, 80},
+		{"flat real", table(8, func(k int) complex128 { return complex(1/(3+wave(k, 8)), 0) }), 1e-9, 160},
 		{"real times a phase", scaled(gaussian(rng, 6, true), 3+4i), 0, 63},
 		{"real times a ramp", table(6, func(k int) complex128 { return complex(rng.NormFloat64(), 0) * phaseOf(0.7*float64(k)) }), 1e-9, 63},
 		{"small complex", gaussian(rng, 3, false), 0, 13},
-		{"complex", gaussian(rng, 6, false), 1e-8, 85},
+		{"complex", gaussian(rng, 6, false), 1e-8, 68},
 		{"long complex", gaussian(rng, 11, false), 1e-8, 2300},
 		{"positive times phases", table(5, func(k int) complex128 { return complex(1+float64(k%2), 0) * phaseOf(2*rng.Float64()) }), 0, 31},
 		{"padded", padded(gaussian(rng, 6, true), 37), 0, 42},
@@ -117,6 +118,15 @@ func TestFixedScale(t *testing.T) {
 			})
 		}
 	}
+}
+
+func TestMirroredNearItsScale(t *testing.T) {
+	// Large values of one phase leave no twisted walk, so this takes the closed one.
+	values := mapped(gaussian(seeded(1), 4, false), func(v complex128) complex128 { return 0.9 + v/100 })
+	built := EncodeMirrored(values, 1, 1e-10)
+	expectEncodes(t, built, append(values, mapped(values, cmplx.Conj)...), 1e-10)
+	expectCX(t, built[0].Op, 18)
+	expectCorner(t, built[0], 16, built[0].MirrorCorner)
 }
 
 func expectCorner(t *testing.T, e Built, k int, want ir.Matrix) {

@@ -2,34 +2,63 @@ package dense
 
 import (
 	"math"
-	"math/cmplx"
 	"math/rand/v2"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 
+	"example.com/circ2qasm/internal/numeric/linalg"
 	"example.com/circ2qasm/ir"
 )
 
-// fit returns a circuit that prepares a small state, or nil. Its cz are placed beforehand, with about as many
-// rotations between them as the state has degrees of freedom, and the angles are solved for from fixed starts.
+// mostFitted is the most qubits of a state that is fitted.
+const mostFitted = 5
+
+// fittedCost is the cx in which a state on so few qubits can usually be had.
+// Counting degrees of freedom gives at least 6 on four qubits, and 13 on five.
+func fittedCost(qubits int, isReal bool) int {
+	if isReal {
+		return [...]int{0, 0, 1, 3, 7, 14}[qubits]
+	}
+	return [...]int{0, 0, 1, 3, 7, 15}[qubits]
+}
+
+// layouts lists, by the number of qubits, the pairs that are linked in turn.
+var layouts = map[int][][2]int{
+	3: {{0, 1}, {1, 2}, {0, 2}},
+	4: {{0, 1}, {2, 3}, {0, 2}, {1, 3}, {0, 3}, {1, 2}},
+	5: {{1, 4}, {2, 3}, {0, 2}, {3, 4}, {1, 3}, {0, 4}, {2, 4}, {0, 1}, {0, 3}, {1, 2}},
+}
+
+// fit returns a circuit that prepares a small state, or nil. Its cz are placed beforehand, with a few more
+// rotations between them than the state has degrees of freedom, and the angles are solved for from fixed starts.
 func fit(s state, isReal bool) *script {
-	qubits := len(s.wires)
-	rng := rand.New(rand.NewPCG(1, 1))
-	const starts = 4
-	for links := fittedCosts[qubits]; links < int(unfittedCost(qubits, isReal)) && links <= fittedCosts[qubits]+2; links++ {
+	qubits, rng := len(s.wires), rand.New(rand.NewPCG(1, 1))
+	const starts, spare = 4, 2
+	least := fittedCost(qubits, isReal)
+	for links := least; links < int(unfittedCost(qubits, isReal)) && links <= least+spare; links++ {
 		for start := range starts {
-			// Real gates are quicker to solve for, but do not reach every real state.
-			a := newAnsatz(qubits, links, isReal && start < starts/2, rng)
-			if a.solve(s.amplitudes) {
-				circuit := &script{}
-				circuit.add(links, func(b *ir.Builder) {
-					for _, g := range a.gates {
-						b.Add(g.On(s.wires))
-					}
-				})
-				return circuit
+			// On three qubits, real gates do not reach every real state with so few cx.
+			if a := newAnsatz(qubits, 1, links, isReal && (qubits > 3 || start == 0), rng); a.solve(s.amplitudes) {
+				return a.script(links, s.wires)
+			}
+		}
+	}
+	return nil
+}
+
+// fittedUnitaryCost is the cx in which a unitary on three qubits is fitted. Its degrees of freedom ask for 14.
+const fittedUnitaryCost = 15
+
+// fitUnitary returns a circuit for a unitary on three qubits with fewer than toBeat cx, or nil.
+func fitUnitary(u *linalg.Matrix, toBeat int) *script {
+	const starts = 3
+	want, rng := normalized(transposed(u).Data), rand.New(rand.NewPCG(1, 1))
+	for links := fittedUnitaryCost; links < min(toBeat, fittedUnitaryCost+2); links++ {
+		for range starts {
+			if a := newAnsatz(3, u.Cols, links, false, rng); a.solve(want) {
+				return a.script(links, ir.Span(0, 3))
 			}
 		}
 	}
@@ -38,103 +67,107 @@ func fit(s state, isReal bool) *script {
 
 // An ansatz is a circuit of ry, rz, cz and a global phase, whose angles are unknown.
 type ansatz struct {
-	gates  []ir.Gate
-	isReal bool
+	gates          []ir.Gate
+	qubits, inputs int // the state is the images of the first so many basis states, end to end
+	// table has a row for each real part of an amplitude and then, unless all gates are real, for each imaginary part.
+	// Its first column is the state, and the others are the derivatives by the half angles, in radians.
+	table [][]float64
 }
 
-func newAnsatz(qubits, links int, isReal bool, rng *rand.Rand) *ansatz {
-	a := &ansatz{isReal: isReal}
-	rotate := func(wire int) {
-		a.gates = append(a.gates, ir.NewRotation(ir.RY, 4*rng.Float64(), wire))
-		if !isReal {
-			a.gates = append(a.gates, ir.NewRotation(ir.RZ, 4*rng.Float64(), wire))
+func newAnsatz(qubits, inputs, links int, isReal bool, rng *rand.Rand) *ansatz {
+	a := &ansatz{qubits: qubits, inputs: inputs, table: make([][]float64, inputs<<qubits)}
+	for wire := range qubitsOf(inputs) {
+		a.gates = append(a.gates, ir.NewRotation(ir.RZ, 4*rng.Float64(), wire))
+	}
+	rotate := func(wires ...int) {
+		for _, wire := range wires {
+			a.gates = append(a.gates, ir.NewRotation(ir.RY, 4*rng.Float64(), wire))
+			if !isReal {
+				a.gates = append(a.gates, ir.NewRotation(ir.RZ, 4*rng.Float64(), wire))
+			}
 		}
 	}
-	for wire := range qubits {
-		rotate(wire)
-	}
+	rotate(ir.Span(0, qubits)...)
 	for i := range links {
-		first, second := layout(qubits, i)
-		a.gates = append(a.gates, ir.NewGate(ir.CZ, first, second))
-		rotate(first)
-		rotate(second)
+		pair := layouts[qubits][i%len(layouts[qubits])]
+		a.gates = append(a.gates, ir.NewGate(ir.CZ, pair[:]...))
+		rotate(pair[:]...)
 	}
 	if !isReal {
-		a.gates = append(a.gates, ir.NewRotation(ir.GPhase, 0))
+		a.gates, a.table = append(a.gates, ir.NewRotation(ir.GPhase, 0)), make([][]float64, 2*inputs<<qubits)
+	}
+	for i := range a.table {
+		a.table[i] = make([]float64, 1+len(a.gates)-links)
 	}
 	return a
 }
 
-// layout places link i in a brick wall on a ring.
-func layout(qubits, i int) (first, second int) {
-	first = 2 * i
-	if qubits%2 == 0 {
-		first += first / qubits
-	}
-	return first % qubits, (first + 1) % qubits
+func (a *ansatz) script(links int, wires []int) *script {
+	s, gates := &script{}, mapped(a.gates, func(g ir.Gate) ir.Gate { return g.On(wires) })
+	s.add(links, func(b *ir.Builder) { b.Add(gates...) })
+	return s
 }
 
-// run returns the miss of the ansatz's state, as real numbers. If asked, it adds the derivative by each angle.
-func (a *ansatz) run(want []complex128, derivatives bool) (miss []float64, slopes [][]float64) {
-	n := len(want)
-	states := make([]complex128, n, n*len(a.gates)) // the state, and then its derivatives
-	states[0] = 1
-	for _, g := range a.gates {
-		apply(g, states)
-		if derivatives && g.Kind != ir.CZ {
-			// Half a turn more is the derivative of a rotation, but for a factor.
-			states = append(states, states[:n]...)
-			if g.Angle = 1; g.Kind == ir.GPhase {
-				g.Angle = 0.5
-			}
-			apply(g, states[len(states)-n:])
-		}
+// run fills in the table, or only its first column, and returns how far the state is from want.
+func (a *ansatz) run(gates []ir.Gate, want []complex128, derivatives bool) (miss []float64) {
+	for _, row := range a.table {
+		row[0] = 0
 	}
-	for k, v := range want {
-		states[k] -= v
+	for input := range a.inputs {
+		a.table[input<<a.qubits+input][0] = 1 / math.Sqrt(float64(a.inputs))
 	}
-	for vector := range slices.Chunk(states, n) {
-		parts := mapped(vector, func(v complex128) float64 { return real(v) })
-		if !a.isReal {
-			parts = append(parts, mapped(vector, func(v complex128) float64 { return imag(v) })...)
-		}
-		slopes = append(slopes, parts)
-	}
-	return slopes[0], slopes[1:]
-}
-
-// apply applies a gate to each of several states that lie end to end.
-func apply(g ir.Gate, states []complex128) {
-	bit, half := 1<<g.Q[0], ir.Phase(g.Angle/2)
-	if g.Kind == ir.GPhase {
-		for i := range states {
-			states[i] *= half * half
-		}
-		return
-	}
-	for start := 0; start < len(states); start += 2 * bit {
-		for i := start; i < start+bit; i++ {
-			low, high := states[i], states[i+bit]
-			switch g.Kind {
-			case ir.RY:
-				states[i], states[i+bit] = times(low, real(half))-times(high, imag(half)), times(low, imag(half))+times(high, real(half))
-			case ir.RZ:
-				states[i], states[i+bit] = low*cmplx.Conj(half), high*half
-			default:
-				if i>>g.Q[1]&1 == 1 {
-					states[i+bit] = -high
+	columns := 1
+	for _, g := range gates {
+		if g.Kind == ir.CZ {
+			for i, row := range a.table {
+				if i>>g.Q[0]&(i>>g.Q[1])&1 == 1 {
+					floats.Scale(-1, row[:columns])
 				}
 			}
+		} else if a.rotate(g, columns, derivatives); derivatives {
+			columns++
+		}
+	}
+	miss = make([]float64, len(a.table))
+	for i, row := range a.table {
+		if miss[i] = row[0] - real(want[i%len(want)]); i >= len(want) {
+			miss[i] = row[0] - imag(want[i-len(want)])
+		}
+	}
+	return miss
+}
+
+// rotate applies a gate to the first columns, as plane rotations of pairs of rows, and may add its derivative after them.
+func (a *ansatz) rotate(g ir.Gate, columns int, derivative bool) {
+	bit, half := a.qubits+qubitsOf(a.inputs), ir.Phase(g.Angle/2)
+	switch g.Kind {
+	case ir.RY:
+		bit = int(g.Q[0])
+	case ir.GPhase:
+		half *= half
+	}
+	cos, sin := real(half), imag(half)
+	for k := range len(a.table) / 2 {
+		low, high := a.table[spread(k, bit)], a.table[spread(k, bit)|1<<bit]
+		if g.Kind == ir.RZ && k>>g.Q[0]&1 == 0 {
+			low, high = high, low
+		}
+		for j, x := range low[:columns] {
+			y := high[j]
+			low[j], high[j] = cos*x-sin*y, sin*x+cos*y
+		}
+		if derivative {
+			low[columns], high[columns] = -high[0], low[0]
 		}
 	}
 }
 
 // solve moves the angles by the Levenberg-Marquardt method, and reports whether the state is reached.
 func (a *ansatz) solve(want []complex128) bool {
-	const steps, patience = 150, 15 // the miss must shrink by a fifth in each stretch of patience steps
-	miss, slopes := a.run(want, true)
+	const steps, patience = 150, 12 // the miss must shrink by a fifth in each stretch of patience steps
 	damping, mark := 1.0, math.Inf(1)
 	for i := range steps {
+		miss := a.run(a.gates, want, true)
 		size := floats.Norm(miss, 2)
 		if size <= noise {
 			return true
@@ -145,41 +178,41 @@ func (a *ansatz) solve(want []complex128) bool {
 			}
 			mark = size
 		}
-		next := a.moved(miss, slopes, damping*size*size+1e-14)
-		if nextMiss, _ := next.run(want, false); floats.Norm(nextMiss, 2) >= size {
+		if next := a.moved(miss, damping*size+1e-13); floats.Norm(a.run(next, want, false), 2) < size {
+			a.gates, damping = next, damping/2
+		} else {
 			damping *= 4
-			continue
 		}
-		*a, damping = *next, damping/2
-		miss, slopes = a.run(want, true)
 	}
 	return false
 }
 
-// moved returns the ansatz after one damped Gauss-Newton step.
-func (a *ansatz) moved(miss []float64, slopes [][]float64, damping float64) *ansatz {
-	normal, move := mat.NewSymDense(len(slopes), nil), make([]float64, len(slopes))
-	for i, slope := range slopes {
-		move[i] = floats.Dot(slope, miss)
-		for j, other := range slopes[:i] {
-			normal.SetSym(j, i, floats.Dot(slope, other))
+// moved returns the gates after one damped Gauss-Newton step, and destroys miss.
+// The state's own column stands in for the one direction in which no angle can move it.
+func (a *ansatz) moved(miss []float64, damping float64) []ir.Gate {
+	normal, gates := mat.NewSymDense(len(miss), nil), slices.Clone(a.gates)
+	for i, row := range a.table {
+		for j, other := range a.table[:i] {
+			normal.SetSym(j, i, floats.Dot(row, other))
 		}
-		normal.SetSym(i, i, 1+damping)
+		normal.SetSym(i, i, floats.Dot(row, row)+damping)
 	}
-	next := &ansatz{slices.Clone(a.gates), a.isReal}
-	if !solvePositive(normal, move) {
-		return next
+	if !solvePositive(normal, miss) {
+		return gates
 	}
-	for i, g := range next.gates {
-		switch g.Kind {
-		case ir.CZ:
+	move := make([]float64, len(a.table[0]))
+	for i, row := range a.table {
+		floats.AddScaled(move, miss[i]/math.Pi, row)
+	}
+	for i, g := range gates {
+		if g.Kind == ir.CZ {
 			continue
-		case ir.GPhase:
-			next.gates[i].Angle -= move[0] / math.Pi
-		default:
-			next.gates[i].Angle -= move[0] * 2 / math.Pi
 		}
-		move = move[1:]
+		if move = move[1:]; g.Kind == ir.GPhase {
+			gates[i].Angle -= move[0]
+		} else {
+			gates[i].Angle -= 2 * move[0]
+		}
 	}
-	return next
+	return gates
 }

@@ -7,18 +7,16 @@ import (
 	"example.com/circ2qasm/ir"
 )
 
-// fittedCosts are the cx in which a state on so many qubits is fitted, or written outright.
-var fittedCosts = [...]int{0, 0, 1, 3, 7, 14}
-
-const mostFitted = len(fittedCosts) - 1
-
 // PrepareCost is the usual number of cx that Prepare takes for a state without structure:
-// about 2^qubits if it is complex, and half of that, the least possible, if it is real.
+// about 2^qubits if it is complex, and half of that, near the least possible, if it is real.
 func PrepareCost(qubits int, isReal bool) int64 {
 	if qubits > 62 {
 		return math.MaxInt64
 	}
-	cost := int64(fittedCosts[min(qubits, mostFitted)])
+	if 1<<qubits > smallTable {
+		return unfittedCost(qubits, isReal)
+	}
+	cost := int64(fittedCost(min(qubits, mostFitted), isReal))
 	for m := mostFitted + 1; m <= qubits; m++ {
 		cost += levelCost(m, isReal)
 	}
@@ -49,21 +47,19 @@ func generic(s state) *script {
 }
 
 func outlineLevels(b *ir.Builder, qubits int, isReal bool) {
-	for m := qubits; m > mostFitted; m-- {
-		if !isReal {
+	for m := qubits; m > 0; m-- {
+		if !isReal || m <= 3 {
 			b.Call(grayShape(m-1), ir.Span(0, m))
 			continue
 		}
 		b.Call(grayShape(m-2), ir.Span(0, m-1))
 		b.RepeatGates(2, ir.NewGate(ir.CY, 1, 0), ir.NewRotation(ir.RX, 0.1, 0))
+		b.Gate(ir.S, 0)
 	}
-	// The last qubits take no more than this, fitted or not.
-	rotation := ir.NewRotation(ir.RY, 0.1, 0)
-	b.RepeatGates(int(unfittedCost(mostFitted, isReal)), ir.NewGate(ir.CZ, 0, 1), rotation, rotation, rotation, rotation, rotation)
 	b.Rotate(ir.GPhase, 0.1)
 }
 
-// unfittedCost is the cx of a state if no fit is found.
+// unfittedCost is the cx of a state without a fit. A large one goes without, so that its outline is exact.
 func unfittedCost(qubits int, isReal bool) (cost int64) {
 	for m := 1; m <= qubits; m++ {
 		cost += levelCost(m, isReal)
@@ -72,9 +68,9 @@ func unfittedCost(qubits int, isReal bool) (cost int64) {
 }
 
 func levels(s state, isReal bool) *script {
-	circuit := &script{}
+	circuit, small := &script{}, len(s.amplitudes) <= smallTable
 	for len(s.wires) > 0 {
-		if m := len(s.wires); m > 2 && m <= mostFitted {
+		if m := len(s.wires); small && m > 2 && m <= mostFitted {
 			if fitted := fit(s, isReal); fitted != nil {
 				circuit.undo(fitted)
 				return circuit
@@ -121,15 +117,16 @@ func (s *script) complexLevel(from state) state {
 // and between two y it is its own conjugate, which clears the second.
 func (s *script) realLevel(from state) state {
 	half, top := len(from.amplitudes)/2, len(from.wires)-1
-	joined := make([]complex128, half)
-	for k := range joined {
-		joined[k] = from.pair(k, top)
+	complexState := make([]complex128, half)
+	for k := range complexState {
+		complexState[k] = from.pair(k, top)
 	}
-	w, rest := clearing(joined)
+	w, rest := clearing(complexState)
 	target, mirror := from.wires[0], from.wires[top]
 	s.rotate(ir.RX, -0.5, mirror)
 	s.gate(ir.CY, mirror, target)
-	s.special(w, from.wires[1:top], target)
+	s.walk(w, from.wires[1:top], target)
+	s.gate(ir.S, from.wires[top-1]) // makes the leftover z an iz, which is in SU(2)
 	s.gate(ir.CY, mirror, target)
 	s.rotate(ir.RX, 0.5, mirror)
 	amplitudes := make([]complex128, half)

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"example.com/circ2qasm/internal/numeric"
 	"example.com/circ2qasm/ir"
 )
 
@@ -15,7 +16,7 @@ func Mux(axis ir.Kind, controls int, angles func() []float64) ir.Op {
 		s := &script{}
 		s.walk(walkOver(axis, terms, false), ir.Span(0, controls), controls)
 		return s
-	}, func(b *ir.Builder) { b.Call(fullShape(axis, controls), ir.Span(0, controls+1)) })
+	}, func(b *ir.Builder) { outlineWalk(b, axis, controls) })
 }
 
 // Diagonal multiplies basis state k by exp(i*pi*phases()[k]). It takes at most 2^qubits - 2 cx.
@@ -25,9 +26,16 @@ func Diagonal(qubits int, phases func() []float64) ir.Op {
 	}, func(b *ir.Builder) { outlineDiagonal(b, qubits) })
 }
 
+// outlineWalk bounds the closed walks with so many controls, even if an int cannot count their stops.
+func outlineWalk(b *ir.Builder, axis ir.Kind, controls int) {
+	counted := min(controls, 60)
+	full := shape{axis: axis, controls: counted, stops: 1 << counted, links: 1 << counted &^ 1}
+	b.Repeat(numeric.Pow2(controls-counted), full, ir.Span(0, counted+1))
+}
+
 func outlineDiagonal(b *ir.Builder, qubits int) {
 	for controls := range qubits {
-		b.Call(fullShape(ir.RZ, controls), ir.Span(0, controls+1))
+		outlineWalk(b, ir.RZ, controls)
 	}
 	b.Rotate(ir.GPhase, 0.1)
 }

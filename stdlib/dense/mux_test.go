@@ -6,6 +6,7 @@ import (
 	"math/cmplx"
 	"testing"
 
+	"example.com/circ2qasm/internal/numeric"
 	"example.com/circ2qasm/internal/optest"
 	"example.com/circ2qasm/ir"
 )
@@ -70,7 +71,7 @@ func TestLargeTablesWaitForExpand(t *testing.T) {
 	if calls != 1 {
 		t.Errorf("the table was made %d times", calls)
 	}
-	if cost := ir.NewCosts().Of(Mux(ir.RY, 40, nil)); cost.TwoQubit.Int64() != 1<<40 {
-		t.Errorf("40 controls take %v cx", cost.TwoQubit)
+	if cost := ir.NewCosts().Of(Mux(ir.RY, 100, nil)); cost.TwoQubit.Cmp(numeric.Pow2(100)) != 0 {
+		t.Errorf("100 controls take %v cx", cost.TwoQubit)
 	}
 }

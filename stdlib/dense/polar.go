@@ -19,10 +19,10 @@ func phasesOnly(values []complex128, scale, tol, spent float64) *encoding {
 	return &encoding{script: *diagonalOver(terms, ir.Span(0, qubitsOf(len(values)))), scale: scale, err: min(tol, spent+err*math.Pi*scale)}
 }
 
-// polarForms lets the signs go with the moduli and, unless that leaves no phases to pay for, with the phases.
+// polarForms lets the signs go with the moduli and with the phases. A long real table gains too little from the second.
 func polarForms(values []complex128, scale, tol float64) []*encoding {
 	forms := []*encoding{polar(values, scale, tol, 1)}
-	if forms[0].cx > 0 && (len(values) <= smallTable || forms[0].cx < len(values)*3/2 && forms[0].cx >= len(values)) {
+	if len(values) <= smallTable || slices.ContainsFunc(values, func(v complex128) bool { return math.Abs(imag(v)) > noise*scale }) {
 		forms = append(forms, polar(values, scale, tol, 2))
 	}
 	return forms

@@ -1,6 +1,7 @@
 package dense
 
 import (
+	"errors"
 	"math"
 	"math/cmplx"
 	"slices"
@@ -9,12 +10,17 @@ import (
 	"example.com/circ2qasm/ir"
 )
 
+var errNoDirection = errors.New("the amplitudes of a state must be finite, and not all 0")
+
 // Prepare returns an op whose first column is amplitudes/norm, phase included, within err <= tol.
-// The amplitudes must not all be 0. It takes at most about PrepareCost cx, and far fewer for states
+// If the amplitudes are all 0, it fails to expand. It takes at most about PrepareCost cx, and far fewer for states
 // that are products, sparse, or of low rank across their cuts, as smooth functions are.
 func Prepare(amplitudes []complex128, tol float64) (op ir.Op, err float64) {
 	qubits := qubitsOf(len(amplitudes))
-	s, err := disentangle(normalized(amplitudes), ir.Span(0, qubits), min(tol, 0.5))
+	if amplitudes = normalized(amplitudes); slices.ContainsFunc(amplitudes, free) {
+		return ir.NewOp("prepare", qubits, func(b *ir.Builder) { b.Fail(errNoDirection) }), 0
+	}
+	s, err := disentangle(amplitudes, ir.Span(0, qubits), min(tol, 0.5))
 	return ir.NewOp("prepare", qubits, func(b *ir.Builder) { b.Inverse(func() { s.write(b) }) }), min(err, tol)
 }
 
@@ -24,11 +30,11 @@ func disentangle(amplitudes []complex128, wires []int, tol float64) (s *script, 
 		return s, err
 	}
 	start := state{amplitudes, wires}
-	if start.isReal() {
-		return bestRoute(step{script: &script{}, rest: start}, tol).finish()
-	}
 	best := bestRoute(step{script: &script{}, rest: start}, tol)
-	if first := start.unwind(tol / 3); first.cx < best.total() {
+	if start.isReal() {
+		return best.finish()
+	}
+	if first := start.unwind(tol / 3); promising(first, best) {
 		if other := bestRoute(first, tol); other.total() <= best.total() {
 			best = other
 		}
@@ -83,11 +89,14 @@ func (s step) finish() (*script, float64) {
 	return s.script, s.err
 }
 
+// promising says that a route could still end up more than a few per cent cheaper than the best.
+func promising(route, best step) bool { return route.cx+route.cx/32 <= best.total() }
+
 // bestRoute frees one wire after another by the cheapest step that uses structure, and returns
 // the part of that route after which it is best to give up on structure.
 func bestRoute(route step, tol float64) step {
 	best := route
-	for len(route.rest.wires) > 1 && route.cx < best.total() {
+	for len(route.rest.wires) > 1 && promising(route, best) {
 		share := max(0, tol-route.err) / float64(len(route.rest.wires))
 		next := route.rest.cheapestStep(share)
 		if next.script == nil {
@@ -136,11 +145,12 @@ func (s state) unwind(tol float64) step {
 
 // rotateAway frees a wire of a real state by a walk about y: the wire whose angles have the fewest Walsh terms.
 func (s state) rotateAway(tol float64) step {
-	const mostSearched = 1 << 12
+	// Trying every wire of a long table takes time, and pays mainly where it is sparse.
+	everyWire := len(s.amplitudes) <= smallTable || len(s.amplitudes) <= smallTable<<4 && slices.Contains(s.amplitudes, 0)
 	var terms []float64
 	var place int
 	for candidate := range s.wires {
-		if len(s.amplitudes) > mostSearched && candidate > 0 && candidate < len(s.wires)-1 {
+		if !everyWire && candidate > 0 && candidate < len(s.wires)-1 {
 			continue
 		}
 		if other := s.termsToClear(candidate, tol); terms == nil || nonzero(other) < nonzero(terms) {

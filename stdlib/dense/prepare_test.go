@@ -34,9 +34,6 @@ func TestPrepareGeneric(t *testing.T) {
 	for qubits := range 13 {
 		for _, isReal := range []bool{false, true} {
 			most := int(PrepareCost(qubits, isReal)) + 1
-			if 1<<qubits > smallTable {
-				most += 12 // the outline does not count on a fit
-			}
 			expectCX(t, expectPrepares(t, gaussian(seeded(qubits), qubits, isReal), 0), most)
 		}
 	}
@@ -73,7 +70,7 @@ func TestPrepareUsesStructure(t *testing.T) {
 		{"padded", append(gaussian(rng, 7, true)[:70], make([]complex128, 58)...), 0, 64},
 		{"real times a ramp", table(8, func(k int) complex128 { return cmplx.Rect(rng.NormFloat64(), 0.3*float64(k)) }), 1e-10, 130},
 		{"harmonic", of(14, func(k int) float64 { return 1 / math.Sqrt(float64(k+1)) }), 1e-8, 600},
-		{"bell curve", of(12, func(k int) float64 { return math.Exp(-math.Pow(float64(k-1500)/300, 2)) }), 1e-4, 150},
+		{"bell curve", of(12, func(k int) float64 { return math.Exp(-math.Pow(float64(k-1500)/300, 2)) }), 1e-4, 170},
 		{"chirp", table(11, func(k int) complex128 { return cmplx.Rect(1/float64(k+50), math.Sqrt(float64(k+50))) }), 1e-6, 400},
 		{"subnormal entries", []complex128{1, 5e-324, 0, 0, 1e-310i, -1e-200, 1, 0}, 0, 3},
 		{"huge", []complex128{1e307, -1e307, 3e307i, 0}, 0, 1},
@@ -91,6 +88,15 @@ func TestPrepareStaysWithinTolerance(t *testing.T) {
 			amplitudes[k+1] *= complex(math.Exp(-decay*rng.Float64())*float64(min(1, rng.IntN(4))), 0)
 		}
 		expectPrepares(t, amplitudes, []float64{0, 1e-8, 1e-3, 0.2, 5}[seed%5])
+	}
+}
+
+func TestPrepareRefusesNoState(t *testing.T) {
+	for _, amplitudes := range [][]complex128{{0, 0}, {1, cmplx.Inf()}, {cmplx.NaN(), 1}} {
+		op, _ := Prepare(amplitudes, 0)
+		if _, err := ir.Expand(op); err == nil {
+			t.Errorf("%v was prepared", amplitudes)
+		}
 	}
 }
 

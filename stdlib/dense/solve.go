@@ -92,7 +92,7 @@ func (s *solver) solve(scale, tol float64) (err float64, ok bool) {
 		floats.ScaleTo(sums, s.solvedAt/scale, s.sums)
 	}
 	rounding := ir.Rounding(int64(n)) / 8
-	const patience = 12 // steps in which the error must halve
+	const patience = 7 // steps in which the error must halve
 	var mixer anderson
 	mark, since := math.Inf(1), 0
 	for s.effort > 0 && since < patience {

@@ -50,7 +50,7 @@ func fillByCopying(table []float64) {
 // lift fills in and unwraps the angles, so that they are a polynomial of low degree in the bits of the index.
 // It returns nil if that changes nothing, or gives angles so large that they lose digits.
 func lift(angles []float64, period float64) []float64 {
-	const largest = 256
+	const largest = 128
 	lifted := slices.Clone(angles)
 	interpolate(lifted, period)
 	for k, angle := range angles {
@@ -99,7 +99,7 @@ func interpolate(f []float64, period float64) {
 
 // truncated turns the angles into their Walsh terms, in place, and drops as many of the smallest as tol allows.
 func truncated(angles []float64, tol float64) (terms []float64, err float64) {
-	free := noise * max(1, -slices.Min(angles)/4, slices.Max(angles)/4)
+	free := noise * max(1, -slices.Min(angles)/8, slices.Max(angles)/8)
 	terms = angles
 	numeric.Walsh(terms)
 	var small []float64

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"math/cmplx"
 	"slices"
+	"sync"
 
 	"example.com/circ2qasm/internal/numeric/kak"
 	"example.com/circ2qasm/internal/numeric/linalg"
@@ -12,6 +13,7 @@ import (
 )
 
 // Unitary is exactly u. It takes at most 3, 19, 95, 423 and 1783 cx on 2 to 6 qubits, but for near degeneracy.
+// On three qubits, Expand usually finds a circuit with 15.
 func Unitary(u *linalg.Matrix) ir.Op { return Multiplexed([]*linalg.Matrix{u}) }
 
 // Multiplexed applies blocks[k] to its first qubits where the others hold k.
@@ -28,7 +30,7 @@ func Multiplexed(blocks []*linalg.Matrix) ir.Op {
 	if selectors <= fewSelectors {
 		op.outline = nil
 	}
-	return &blockDiagonal{op, blocks}
+	return newBlockDiagonal(op, blocks)
 }
 
 // MultiplexedUpToDiagonal returns an op that equals Multiplexed(blocks) once a Diagonal with these phases follows it.
@@ -43,6 +45,42 @@ func MultiplexedUpToDiagonal(blocks []*linalg.Matrix) (op ir.Op, phases []float6
 type blockDiagonal struct {
 	*lazy
 	blocks []*linalg.Matrix
+	fitted func() *script // nil where there is no fit with fewer cx
+}
+
+func newBlockDiagonal(op *lazy, blocks []*linalg.Matrix) *blockDiagonal {
+	d := &blockDiagonal{lazy: op, blocks: blocks}
+	d.fitted = sync.OnceValue(func() *script { return fitUnitary(joined(blocks), op.script().cx) })
+	return d
+}
+
+// worthFitting says that a fit may save cx. It takes too long to try for the sake of an outline.
+func (d *blockDiagonal) worthFitting() bool {
+	return d.qubits == 3 && d.script().cx > fittedUnitaryCost
+}
+
+func (d *blockDiagonal) Expand(b *ir.Builder) {
+	if d.worthFitting() && d.fitted() != nil {
+		d.fitted().write(b)
+	} else {
+		d.lazy.Expand(b)
+	}
+}
+
+func (d *blockDiagonal) Outline(b *ir.Builder) {
+	if d.lazy.Outline(b); d.worthFitting() {
+		b.RepeatGates(6*d.script().cx+9, ir.NewRotation(ir.RY, 0.1, 0)) // the fit's own one-qubit gates
+	}
+}
+
+// joined returns the block-diagonal matrix.
+func joined(blocks []*linalg.Matrix) *linalg.Matrix {
+	n := blocks[0].Rows
+	u := linalg.New(n*len(blocks), n*len(blocks))
+	for i := range u.Rows {
+		copy(u.Row(i)[i-i%n:], blocks[i/n].Row(i%n))
+	}
+	return u
 }
 
 func (d *blockDiagonal) ExpandControlled(b *ir.Builder, control int) {
@@ -98,12 +136,7 @@ func (s *script) settle(diagonal []complex128, wires []int, exact bool) []comple
 }
 
 func (s *script) twoQubit(blocks []*linalg.Matrix, wires []int, exact bool) []complex128 {
-	var u kak.Matrix
-	for k, block := range blocks {
-		for i := range block.Rows {
-			copy(u[10*k+4*i:], block.Row(i))
-		}
-	}
+	u := kak.Matrix(joined(blocks).Data)
 	var circuit kak.Circuit
 	diagonal := [4]complex128{1, 1, 1, 1}
 	if exact {
@@ -121,8 +154,8 @@ func (s *script) twoQubit(blocks []*linalg.Matrix, wires []int, exact bool) []co
 	return diagonal[:]
 }
 
-// oneTarget writes blocks of two rows as one walk, up to a diagonal. If closed, real rotations leave none.
-func (s *script) oneTarget(blocks []*linalg.Matrix, wires []int, closed bool) []complex128 {
+// oneTarget writes blocks of two rows as one walk, up to a diagonal. If exact, real rotations leave none.
+func (s *script) oneTarget(blocks []*linalg.Matrix, wires []int, exact bool) []complex128 {
 	var w *walk
 	var applied []spin
 	if slices.ContainsFunc(blocks, func(m *linalg.Matrix) bool { return !m.IsReal() }) {
@@ -132,7 +165,8 @@ func (s *script) oneTarget(blocks []*linalg.Matrix, wires []int, closed bool) []
 		terms, _ := sparsest(mapped(blocks, func(m *linalg.Matrix) float64 {
 			return 2 * math.Atan2(-real(m.Data[1]), real(m.Data[0])) / math.Pi
 		}), 4, 0)
-		w = walkOver(ir.RY, terms, !closed)
+		reflects := slices.ContainsFunc(blocks, func(m *linalg.Matrix) bool { return real(m.Data[0]*m.Data[3]-m.Data[1]*m.Data[2]) < 0 })
+		w = walkOver(ir.RY, terms, !exact || reflects)
 		applied = mapped(anglesOf(terms), func(angle float64) spin { return turn(angle, 0) })
 	}
 	s.walk(w, wires[1:], wires[0])

@@ -35,11 +35,21 @@ func TestMultiplexed(t *testing.T) {
 			t.Run(fmt.Sprint(c.targets, c.selectors, isReal), func(t *testing.T) {
 				rng := seeded(5)
 				exact, upToDiagonal := expectMultiplexed(t, table(c.selectors, func(int) *linalg.Matrix { return randomUnitary(rng, c.targets, isReal) }))
-				if !isReal {
-					expectCX(t, exact, c.exact)
-				}
+				expectCX(t, exact, c.exact)
 				expectCX(t, upToDiagonal, c.upToDiagonal)
 			})
+		}
+	}
+}
+
+func TestThreeQubitsAreFitted(t *testing.T) {
+	for seed := range 6 {
+		var counter ir.Counter
+		for _, g := range optest.Program(t, Unitary(randomUnitary(seeded(seed), 3, seed%2 == 0))).Gates {
+			counter.Put(g)
+		}
+		if counter.TwoQubit > fittedUnitaryCost {
+			t.Errorf("seed %d takes %d cx", seed, counter.TwoQubit)
 		}
 	}
 }
@@ -132,7 +142,7 @@ func TestEncodeBlocks(t *testing.T) {
 		{"8 rows", random(3, 0), 44},
 		{"32 rows", random(5, 0), 876},
 		{"2 of 2 rows", random(1, 1), 6},
-		{"8 of 2 rows", random(1, 3), 40},
+		{"8 of 2 rows", random(1, 3), 33},
 		{"4 of 4 rows", random(2, 2), 61},
 		{"unitaries", table(3, func(int) *linalg.Matrix { return randomUnitary(rng, 1, false).Scaled(3) }), 21},
 		{"multiples of unitaries", table(3, func(k int) *linalg.Matrix { return randomUnitary(rng, 1, false).Scaled(complex(float64(k), 0)) }), 28},

@@ -28,11 +28,6 @@ type shape struct {
 	tilted       bool
 }
 
-// fullShape bounds the closed walks with so many controls.
-func fullShape(axis ir.Kind, controls int) shape {
-	return shape{axis: axis, controls: controls, stops: 1 << controls, links: 1 << controls &^ 1}
-}
-
 func newWalk(axis ir.Kind, controls int, masks []uint32, angles, tilts []float64, open bool) *walk {
 	w := &walk{masks: masks, angles: angles, tilts: tilts}
 	if open && len(masks) > 0 {
