@@ -1,0 +1,151 @@
+package spec
+
+import (
+	"example.com/circ2qasm/compiler/spec/syntax"
+	"example.com/circ2qasm/internal/data"
+	"example.com/circ2qasm/internal/diag"
+)
+
+// gatherer receives the items of a list, or the entries of a map.
+type gatherer struct {
+	keys, values listBuilder
+}
+
+func (g *gatherer) expect(count int) { g.keys.expected, g.values.expected = count, count }
+
+func (t *translator) collection(e *syntax.Collection) code {
+	pos := e.Pos()
+	if len(e.Items) == 1 && !e.Map {
+		if run, ok := e.Items[0].Value.(*syntax.Numbers); ok {
+			return constant(value{ref: packedList(data.Array{Dims: []int{len(run.Values)}, Values: run.Values})})
+		}
+	}
+	fill := t.loops(e, e.Clauses, true)
+	return func() value {
+		t.spend(pos, stepsPerList)
+		g := &gatherer{listBuilder{pos: pos}, listBuilder{pos: pos}}
+		g.expect(len(e.Items))
+		fill(g)
+		if e.Map {
+			return value{ref: &mapping{g.keys.done(), g.values.done()}}
+		}
+		return value{ref: g.values.done()}
+	}
+}
+
+func (t *translator) items(items []syntax.Item) func(*gatherer) {
+	if len(items) == 1 {
+		return t.item(items[0])
+	}
+	fills := make([]func(*gatherer), len(items))
+	for i, item := range items {
+		fills[i] = t.item(item)
+	}
+	return func(g *gatherer) {
+		for _, fill := range fills {
+			fill(g)
+		}
+	}
+}
+
+func (t *translator) item(item syntax.Item) func(*gatherer) {
+	if run, ok := item.Value.(*syntax.Numbers); ok {
+		t.operations += len(run.Values)
+		return func(g *gatherer) {
+			for _, key := range run.Keys {
+				g.keys.add(value{z: key})
+			}
+			for _, z := range run.Values {
+				g.values.add(value{z: z})
+			}
+		}
+	}
+	var key code
+	if item.Key != nil {
+		key = t.expr(item.Key)
+	}
+	evaluate, pos := t.expr(item.Value), item.Value.Pos()
+	return func(g *gatherer) {
+		copied := 0
+		if key != nil {
+			copied = g.keys.add(key())
+		}
+		t.spend(pos, copied+g.values.add(evaluate()))
+	}
+}
+
+// loops translates the items of e under the clauses that remain.
+func (t *translator) loops(e *syntax.Collection, clauses []syntax.Clause, outermost bool) func(*gatherer) {
+	if len(clauses) == 0 {
+		return t.items(e.Items)
+	}
+	clause, pos := clauses[0], e.Pos()
+	source := t.source(clause)
+
+	cell, hidden := &variable{loop: true}, t.scope[clause.Var.Name]
+	t.scope[clause.Var.Name] = cell
+	operations, branches := t.operations, t.branches
+	var holds func() bool
+	if clause.If != nil {
+		holds = t.condition(clause.If)
+	}
+	body := t.loops(e, clauses[1:], false)
+	cost, even := 1+t.operations-operations, t.branches == branches
+	t.operations = operations
+	if t.scope[clause.Var.Name] = hidden; hidden == nil {
+		delete(t.scope, clause.Var.Name)
+	}
+
+	return func(g *gatherer) {
+		count, at := source()
+		if holds == nil && len(clauses) == 1 {
+			if count > diag.MaxTableEntries {
+				panic(syntax.TooManyEntries(pos))
+			}
+			if outermost {
+				g.expect(int(count))
+			}
+		}
+		t.foresee(pos, count*float64(cost))
+		steps, entries := t.steps, g.values.entries
+		for i := range int(count) {
+			t.spend(pos, cost)
+			if cell.value = at(i); holds == nil || holds() {
+				body(g)
+			}
+			if i == 0 && even { // every other turn takes as much as this one did
+				t.foresee(pos, (count-1)*float64(t.steps-steps))
+				if g.values.depth == 1 && count*float64(g.values.entries-entries) > diag.MaxTableEntries {
+					panic(syntax.TooManyEntries(pos))
+				}
+			}
+		}
+	}
+}
+
+// source translates what a clause runs over. Its count is a float, since a range may be absurdly long.
+func (t *translator) source(clause syntax.Clause) func() (count float64, at func(int) value) {
+	defer func(reads int) { t.branches += t.loopReads - reads }(t.loopReads)
+	if clause.To == nil {
+		over := t.operand("what follows 'in'", clause.From)
+		return func() (float64, func(int) value) {
+			o := over()
+			if !o.isList() {
+				panic(o.mismatch("a range or a list").Hintf("write for %s in 0..n-1", clause.Var.Name))
+			}
+			l := o.list()
+			return float64(l.len()), l.at
+		}
+	}
+	from, to := t.operand("the start of a range", clause.From), t.operand("the end of a range", clause.To)
+	return func() (float64, func(int) value) {
+		first, last := from(), to()
+		first.integer()
+		last.integer()
+		count := max(0, real(t.arithmetic(last.pos, '-', last.value, first.value).z)+1)
+		if first.ref == nil && last.ref == nil {
+			return count, func(i int) value { return realValue(real(first.z) + float64(i)) }
+		}
+		return count, func(i int) value { return t.arithmetic(first.pos, '+', first.value, realValue(float64(i))) }
+	}
+}

@@ -1,0 +1,50 @@
+package spec
+
+import (
+	"context"
+
+	"example.com/circ2qasm/compiler/spec/syntax"
+	"example.com/circ2qasm/internal/diag"
+)
+
+// What work counts in steps, beyond one for each operation and each entry copied. A step stands for
+// some nanoseconds or a few bytes, so that the limit on steps bounds both time and memory.
+const (
+	stepsPerNode = 256
+	stepsPerAxis = 16
+	stepsPerList = 32
+	stepsPerWord = 8 // of a long integer
+	stepsPerFile = 10_000
+	stepsPerPoll = 1 << 20 // between two looks at the context
+)
+
+// machine is the state of one evaluation.
+type machine struct {
+	ctx      context.Context
+	dir      string
+	steps    int64
+	nextPoll int64
+}
+
+// spend counts steps against the limit.
+func (m *machine) spend(pos diag.Pos, steps int) {
+	if m.steps += int64(steps); m.steps >= m.nextPoll {
+		m.poll(pos)
+	}
+}
+
+func (m *machine) poll(pos diag.Pos) {
+	m.foresee(pos, 0)
+	if err := m.ctx.Err(); err != nil {
+		panic(syntax.Stop{Err: err})
+	}
+	m.nextPoll = min(m.steps+stepsPerPoll, diag.MaxSteps+1)
+}
+
+// foresee refuses at once work that is sure to pass the limit.
+func (m *machine) foresee(pos diag.Pos, steps float64) {
+	if float64(m.steps)+steps > diag.MaxSteps {
+		panic(diag.Errorf(pos, "evaluating this is past the limit of 10^9 steps").
+			Hintf(`name with let what a comprehension computes again and again, or compute the table elsewhere and load("row.npy")`))
+	}
+}

@@ -1,0 +1,127 @@
+package data
+
+import (
+	"iter"
+	"strings"
+	"unicode"
+
+	"example.com/circ2qasm/internal/diag"
+)
+
+// span is a line or a cell, and its offset in the file.
+type span struct {
+	text string
+	at   int
+}
+
+func (s span) from(offset int) span { return span{s.text[offset:], s.at + offset} }
+
+func (s span) trimmed() span {
+	s = s.from(len(s.text) - len(strings.TrimLeftFunc(s.text, unicode.IsSpace)))
+	s.text = strings.TrimRightFunc(s.text, unicode.IsSpace)
+	return s
+}
+
+// allLines yields the lines of s without their ends.
+func allLines(s span) iter.Seq[span] {
+	return func(yield func(span) bool) {
+		for line := range strings.Lines(s.text) {
+			if !yield(span{strings.TrimSuffix(strings.TrimSuffix(line, "\n"), "\r"), s.at}) {
+				return
+			}
+			s.at += len(line)
+		}
+	}
+}
+
+// contentLines yields the lines that hold cells, without their comments.
+func contentLines(s span) iter.Seq[span] {
+	return func(yield func(span) bool) {
+		for line := range allLines(s) {
+			if line.text = uncommented(line.text); !isBlank(line.text) && !yield(line) {
+				return
+			}
+		}
+	}
+}
+
+// isBlank is true of a spreadsheet's empty row too.
+func isBlank(line string) bool {
+	return !strings.ContainsFunc(line, func(r rune) bool { return r != ',' && r != ';' && !unicode.IsSpace(r) })
+}
+
+func uncommented(line string) string {
+	if first := strings.TrimLeft(line, " \t"); strings.HasPrefix(first, "%") || strings.HasPrefix(first, "//") || strings.HasPrefix(first, `"# `) {
+		return ""
+	}
+	at := strings.IndexByte(line, '#')
+	if at < 0 || at > 0 && line[at-1] != ' ' && line[at-1] != '\t' || strings.Count(line[:at], `"`)%2 == 1 || spreadsheetError(line[at:]) {
+		return line
+	}
+	return line[:at]
+}
+
+// blanks is the separator that stands for any run of spaces and tabs.
+const blanks = ' '
+
+// split appends the cells of a line, without their quotes and the blanks around them.
+func split(file *diag.Source, cells []span, line span, separator byte) ([]span, error) {
+	for {
+		if len(cells) > diag.MaxTableEntries {
+			return nil, diag.Errorf(file.At(line.at), "%s", tooManyEntries)
+		}
+		for line.text != "" && line.text[0] != separator && line.text[0] == ' ' || separator == blanks && startsBlank(line.text) {
+			line = line.from(1)
+		}
+		if separator == blanks && line.text == "" {
+			return cells, nil
+		}
+		length := cellLength(line.text, separator)
+		if length < 0 {
+			return nil, diag.Errorf(file.At(line.at), "this quote is never closed").Hintf("a quoted cell ends on its own line")
+		}
+		cells = append(cells, unquoted(span{line.text[:length], line.at}.trimmed()))
+		if length == len(line.text) {
+			return cells, nil
+		}
+		line = line.from(length + 1)
+	}
+}
+
+func startsBlank(text string) bool { return text != "" && (text[0] == ' ' || text[0] == '\t') }
+
+// cellLength is the length of the first cell of text, or -1 if its quote is left open.
+func cellLength(text string, separator byte) int {
+	quoted, quotes := false, strings.HasPrefix(text, `"`)
+	for i := 0; i < len(text); i++ {
+		switch c := text[i]; {
+		case c == '"' && quotes:
+			quoted = !quoted
+		case quoted:
+		case separator == blanks && (strings.HasPrefix(text[i:], " + ") || strings.HasPrefix(text[i:], " - ")):
+			i += len(" +") // inside a complex number
+		case c == separator || separator == blanks && c == '\t':
+			return i
+		}
+	}
+	if quoted {
+		return -1
+	}
+	return len(text)
+}
+
+func unquoted(cell span) span {
+	if n := len(cell.text); n >= 2 && cell.text[0] == '"' && cell.text[n-1] == '"' {
+		return span{strings.ReplaceAll(cell.text[1:n-1], `""`, `"`), cell.at + 1}.trimmed()
+	}
+	return cell
+}
+
+// filled counts the cells up to the last that is not empty, and at least one.
+func filled(cells []span) int {
+	n := len(cells)
+	for n > 1 && cells[n-1].text == "" {
+		n--
+	}
+	return n
+}
