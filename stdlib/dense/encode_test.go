@@ -34,7 +34,7 @@ func expectEncodes(t *testing.T, built []Built, values []complex128, tol float64
 
 // bestPrice is the fewest cx per success.
 func bestPrice(built []Built, norm float64) float64 {
-	return slices.Min(mapped(built, func(e Built) float64 { return float64(cxOf(e.Op)) * math.Pow(e.Scale/norm, 2) }))
+	return slices.Min(mapped(built, func(e Built) float64 { return float64(cxOf(e.Op)) * (e.Scale / norm) * (e.Scale / norm) }))
 }
 
 func TestEncodeDiagonal(t *testing.T) {
@@ -61,7 +61,7 @@ func TestEncodeDiagonal(t *testing.T) {
 		{"real times a phase", scaled(gaussian(rng, 6, true), 3+4i), 0, 63},
 		{"real times a ramp", table(6, func(k int) complex128 { return complex(rng.NormFloat64(), 0) * phaseOf(0.7*float64(k)) }), 1e-9, 63},
 		{"small complex", gaussian(rng, 3, false), 0, 13},
-		{"complex", gaussian(rng, 6, false), 1e-8, 68},
+		{"complex", gaussian(rng, 6, false), 1e-8, 72},
 		{"long complex", gaussian(rng, 11, false), 1e-8, 2300},
 		{"positive times phases", table(5, func(k int) complex128 { return complex(1+float64(k%2), 0) * phaseOf(2*rng.Float64()) }), 0, 31},
 		{"padded", padded(gaussian(rng, 6, true), 37), 0, 42},

@@ -182,6 +182,15 @@ func TestOutlinesOfManyBlocks(t *testing.T) {
 	}
 }
 
+func TestEncodeManyBlocks(t *testing.T) {
+	rng := seeded(9)
+	blocks := table(9, func(int) *linalg.Matrix { return gaussianMatrix(rng, 3, false) })
+	e := EncodeBlocks(blocks, 0)[0]
+	const k, j = 300, 5
+	got := optest.Column(t, e.Op, 12, 8*k+j)[8*k:][:8]
+	optest.Equal(t, [][]complex128{got}, [][]complex128{blocks[k].Scaled(complex(1/e.Scale, 0)).Slice(0, 8, j, j+1).Data}, rounding(e.Op))
+}
+
 func BenchmarkEncodeBlocks(b *testing.B) {
 	for _, c := range [][2]int{{1, 3}, {6, 0}, {1, 12}} {
 		rng := seeded(1)
