@@ -38,7 +38,7 @@ func findLayout(file *diag.Source, body span, separator byte, header *bool) (l l
 		}
 		switch {
 		case header != nil && !*header:
-		case next != nil && aboveRows(cells, next, separator), header != nil && l.names == nil:
+		case aboveRows(cells, next, separator), header != nil && (l.names == nil || len(cells) > 1 && filled(l.names) == 1):
 			l.names, l.header = cells, line
 			continue
 		case header == nil && l.names == nil && len(cells) > 2 && countsUp(cells) && allHavePoints(next):
@@ -57,13 +57,15 @@ func aboveRows(cells, next []span, separator byte) bool {
 	switch {
 	case numbers == 0:
 		return slices.ContainsFunc(cells, func(cell span) bool { return cell.text != "" })
+	case len(next) == 0:
+		return false
 	case hasIndex(cells) && countsUp(cells[1:]): // pandas, with columns that have no names
 		return next[0].text == "0" || !meantAsNumber(next[0].text)
 	case numbers == filled(cells):
 		return false
 	}
 	words := filled(cells) - numbers
-	return countNumbers(next) == 0 && len(next) > 0 && next[filled(next)-1].text != "" && !meantAsNumber(cells[0].text) ||
+	return countNumbers(next) == 0 && next[filled(next)-1].text != "" && !meantAsNumber(cells[0].text) ||
 		separator == blanks && words >= numbers && len(cells) != len(next) && (words > 1 || !meantAsNumber(cells[0].text))
 }
 
