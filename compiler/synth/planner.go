@@ -1,0 +1,290 @@
+package synth
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"example.com/circ2qasm/compiler/analysis"
+	"example.com/circ2qasm/internal/diag"
+	"example.com/circ2qasm/ir"
+	"example.com/circ2qasm/ir/operator"
+)
+
+// method is one way to encode a node. It offers encodings to the step, or says why it has none.
+type method struct {
+	name   string
+	family operator.Method // the pin that selects it; Auto for one that only follows the tree
+	offer  func(s *step) error
+}
+
+// methods are in the order in which they are tried: those that are quick to plan come first,
+// so that their cost can rule out the tables of later ones.
+func methods() []method {
+	return []method{
+		{"as written", operator.Auto, offerLeaf},
+		{"oracle", operator.LCU, offerOracle},
+		{"dilation", operator.Auto, offerDilation},
+		{"geometric row", operator.LCU, offerRuns},
+		{"separate axes", operator.Auto, offerSeparated},
+		{"lcu", operator.LCU, offerLCU},
+		{"lcu of blocks", operator.LCU, offerBlocks},
+		{"qsp on the shift", operator.QSP, offerShiftPolynomial},
+		{"fourier", operator.Fourier, offerFourier},
+		{"fourier by blocks", operator.Fourier, offerFrequencyBlocks},
+		{"algebra", operator.Auto, offerAlgebra},
+		{"amplify", operator.Auto, offerAmplified},
+		{"qubitization", operator.QSP, offerQubitization},
+		{"qsvt", operator.QSP, offerQSVT},
+		{"taylor", operator.Taylor, offerTaylor},
+		{"dense", operator.Auto, offerDense},
+		{"hhl", operator.HHL, offerHHL},
+	}
+}
+
+type planner struct {
+	ctx      context.Context
+	opts     Options
+	analyzer *analysis.Analyzer
+	costs    *ir.Costs
+
+	steps     map[use][]*step
+	pins      map[operator.Node]pins
+	made      map[madeKey]operator.Node
+	dilations map[operator.Node]operator.Node // the matrix that each dilation was made from
+	failed    map[attempt]*diag.Error
+}
+
+func newPlanner(ctx context.Context, opts Options) *planner {
+	p := &planner{
+		ctx: ctx, opts: opts, analyzer: analysis.New(ctx), costs: ir.NewCosts(),
+		steps: map[use][]*step{}, pins: map[operator.Node]pins{}, made: map[madeKey]operator.Node{},
+		dilations: map[operator.Node]operator.Node{}, failed: map[attempt]*diag.Error{},
+	}
+	for _, err := range opts.Failed {
+		var failure *BuildError
+		if errors.As(err, &failure) {
+			p.failed[failure.attempt] = failure.cause
+		}
+	}
+	return p
+}
+
+// narrow reports whether qubits are worth spending gates on.
+func (p *planner) narrow() bool { return p.opts.MaxQubits > 0 || p.opts.Optimize == "qubits" }
+
+// request asks for encodings of a node within an absolute error.
+type request struct {
+	node       operator.Node
+	tol        float64
+	controlled bool // it will run under a control, so that is the cost to count
+}
+
+type use struct {
+	node       operator.Node
+	controlled bool
+}
+
+// step is the planning of one request.
+type step struct {
+	*planner
+	request
+	*operator.Common
+	system int
+
+	method   method // the one now offering
+	offers   []*encoding
+	kept     []*encoding
+	refusals []ruledOut
+}
+
+type ruledOut struct {
+	method method
+	reason error
+}
+
+// plan returns the encodings worth keeping, best first.
+func (p *planner) plan(r request) ([]*encoding, error) {
+	// Shared nodes are asked for with errors that differ a little; rounding them makes those one request.
+	fraction, exponent := math.Frexp(min(r.tol, math.MaxFloat64))
+	r.tol = math.Ldexp(math.Floor(fraction*32)/32, exponent)
+	key := use{r.node, r.controlled}
+	for _, s := range p.steps[key] {
+		if s.tol == r.tol || s.tol > r.tol && len(s.kept) > 0 && !slices.ContainsFunc(s.kept, func(e *encoding) bool { return e.err > r.tol }) {
+			return s.outcome()
+		}
+	}
+	s := &step{planner: p, request: r, Common: r.node.Info(), system: r.node.Info().Shape.Qubits()}
+	for _, s.method = range methods() {
+		if err := p.ctx.Err(); err != nil {
+			return nil, err
+		}
+		if !s.permits(s.method) {
+			continue
+		}
+		var err error
+		if cause, failed := p.failed[s.attempt()]; failed {
+			err = &refusal{diagnostic: cause, final: true}
+		} else {
+			err = s.method.offer(s)
+		}
+		if err != nil {
+			s.refusals = append(s.refusals, ruledOut{s.method, err})
+		}
+	}
+	s.kept = s.worthKeeping()
+	p.steps[key] = append(p.steps[key], s)
+	return s.outcome()
+}
+
+func (s *step) outcome() ([]*encoding, error) {
+	if len(s.kept) == 0 {
+		return nil, s.refusal()
+	}
+	return s.kept, nil
+}
+
+// operand plans a node that this step is built on, under the same control.
+func (s *step) operand(n operator.Node, tol float64) ([]*encoding, error) {
+	return s.operandUnder(n, tol, s.controlled)
+}
+
+func (s *step) operandUnder(n operator.Node, tol float64, controlled bool) ([]*encoding, error) {
+	encodings, err := s.plan(request{n, tol, controlled})
+	var inner *refusal
+	if errors.As(err, &inner) {
+		return nil, &refusal{diagnostic: inner.diagnostic, precision: inner.precision, final: true}
+	}
+	return encodings, err
+}
+
+// maxWidth stops a tree of shared products, whose flags double at each level.
+const maxWidth = 1 << 20
+
+// offer measures an encoding and enters it, if it keeps the promises that the step must.
+func (s *step) offer(e *encoding) {
+	if _, evolves := s.node.(*operator.Evolve); evolves && e.alpha > 1+2*s.tol+ir.Rounding(0) {
+		if e = madeUnitary(e); e == nil {
+			return
+		}
+	}
+	var err error
+	switch {
+	case math.IsNaN(e.alpha) || math.IsInf(e.alpha, 0):
+		err = s.refuse("alpha is past the limit of %g", diag.MaxAlpha).hint("work in units in which the entries are nearer to 1")
+	case !(e.err <= s.tol):
+		err = s.tooPrecise("%s errs by %.2g where %.2g is allowed", s.method.name, e.err, s.tol)
+	case e.Op.Qubits() > maxWidth:
+		err = s.refuse("the circuit would take more than %d qubits", maxWidth).hint("write a repeated factor as a power")
+	}
+	if err != nil {
+		s.refusals = append(s.refusals, ruledOut{s.method, err})
+		return
+	}
+	e.origin = s
+	e.measure(s.costs, s.controlled)
+	s.offers = append(s.offers, e)
+}
+
+// worthKeeping drops the offers that another beats in every way that a caller could care about.
+func (s *step) worthKeeping() []*encoding {
+	const most, hopeless = 8, 4.0
+	slices.SortStableFunc(s.offers, byScore)
+	beats := func(a, b *encoding) bool {
+		// Bounds are looser for some methods than for others, so a rival method must win by a margin.
+		margin := 0.0
+		if !slices.Equal(a.methods, b.methods) {
+			margin = hopeless
+		}
+		return a.twoQubit*max(1, margin) <= b.twoQubit && a.logTwoQubit <= b.logTwoQubit && a.alpha <= b.alpha*(1+1e-9) &&
+			(a.width <= b.width || !s.narrow() && a.twoQubit*1.01 < b.twoQubit) && (a.selfInverse || !b.selfInverse || !s.controlled)
+	}
+	var kept []*encoding
+	for _, e := range s.offers {
+		if !slices.ContainsFunc(kept, func(k *encoding) bool { return beats(k, e) }) {
+			kept = append(kept, e)
+		}
+	}
+	if len(kept) <= most {
+		return kept
+	}
+	extremes := s.extremes(kept)
+	return slices.Concat(kept[:most], slices.DeleteFunc(kept[most:], func(e *encoding) bool { return !slices.Contains(extremes, e) }))
+}
+
+// extremes returns the best of the encodings by each measure, in a fixed order.
+func (p *planner) extremes(encodings []*encoding) []*encoding {
+	bestWith := func(property func(e *encoding) bool) *encoding {
+		return encodings[max(0, slices.IndexFunc(encodings, property))]
+	}
+	list := []*encoding{
+		encodings[0], slices.MinFunc(encodings, byAlpha), slices.MinFunc(encodings, byGates),
+		bestWith(func(e *encoding) bool { return e.selfInverse }),
+	}
+	if p.narrow() {
+		list = append(list, slices.MinFunc(encodings, byWidth), bestWith(func(e *encoding) bool { return e.width <= p.opts.MaxQubits }))
+	}
+	return list
+}
+
+// combinations returns, once each, the lists that take the best encoding of every part by the same measure.
+func (p *planner) combinations(parts [][]*encoding) (lists [][]*encoding) {
+	best := make([][]*encoding, len(parts))
+	for i, encodings := range parts {
+		best[i] = p.extremes(encodings)
+	}
+	for measure := range best[0] {
+		list := make([]*encoding, len(parts))
+		for i := range parts {
+			list[i] = best[i][measure]
+		}
+		if !slices.ContainsFunc(lists, func(other []*encoding) bool { return slices.Equal(other, list) }) {
+			lists = append(lists, list)
+		}
+	}
+	return lists
+}
+
+// toBeat is the two-qubit gates at which a circuit with the least possible alpha would tie with the best so far.
+func (s *step) toBeat() float64 {
+	norm := s.analyzer.Norm(s.node).Lo
+	if len(s.offers) == 0 || norm == 0 {
+		return math.Inf(1)
+	}
+	return math.Exp(slices.MinFunc(s.offers, byScore).score() - 2*math.Log(norm))
+}
+
+// outclassed rules out, before its tables are made, a method that needs about so many two-qubit gates.
+func (s *step) outclassed(twoQubit float64) error {
+	const quickToTry, margin = 256, 4
+	if twoQubit <= quickToTry || twoQubit <= margin*s.toBeat() || s.narrow() && twoQubit <= quickToTry*quickToTry {
+		return nil
+	}
+	return s.passOver("it would take about %.2g two-qubit gates", twoQubit)
+}
+
+// upper bounds the norm of a node from above.
+func (p *planner) upper(n operator.Node) float64 { return min(p.analyzer.Norm(n).Hi, diag.MaxAlpha) }
+
+// madeKey names a node that the planner derives from another, so that it is made, and planned, only once.
+type madeKey struct {
+	from operator.Node
+	how  string
+}
+
+func (p *planner) derive(from operator.Node, build func() operator.Node, how ...any) operator.Node {
+	key := madeKey{from, fmt.Sprint(how...)}
+	if _, ok := p.made[key]; !ok {
+		p.made[key] = build()
+	}
+	return p.made[key]
+}
+
+// like returns the common part of an unpinned node in the place, and of the shape, of n.
+func like(n operator.Node) operator.Common {
+	common := *n.Info()
+	common.Method = operator.Auto
+	return common
+}

@@ -1,0 +1,203 @@
+// Package synth turns an operator tree into a folded circuit. Each method offers block encodings
+// of a node, and the planner keeps the few that are worth building on.
+//
+// It is not offered to outside programs; use package compiler.
+package synth
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"example.com/circ2qasm/internal/diag"
+	"example.com/circ2qasm/ir"
+	"example.com/circ2qasm/ir/operator"
+	"example.com/circ2qasm/stdlib"
+)
+
+// Options steer the planner.
+type Options struct {
+	Paper      bool   // use only the constructions of Zhou and Wang
+	Controlled bool   // add a control qubit after the system
+	Optimize   string // "qubits" asks for the narrowest circuit
+	MaxQubits  int    // 0 is no limit
+
+	// Count, if set, gives the two-qubit gates that an op really takes. It settles close choices.
+	Count func(ir.Op) (int64, error)
+	// Failed holds the errors of earlier plans for this job that turned out not to build.
+	Failed []error
+}
+
+// Result is the chosen circuit: || Alpha * <flags 0| Op |flags 0> - wanted || <= Err.
+type Result struct {
+	Op         ir.Op // on the system, the control if any, and the flags
+	Flags      int
+	Alpha, Err float64
+	Norm       *float64 // a lower bound on ||wanted||, where one is known
+	Success    *float64 // the probability that a state's flags read 0, where it is known
+
+	Methods, Assumed, Warnings []string
+	Description                string
+	Candidates                 []Candidate
+}
+
+// BuildError is the failure of a table that was put off until its circuit had won.
+type BuildError struct {
+	attempt attempt
+	cause   *diag.Error
+}
+
+func (e *BuildError) Error() string { return e.cause.Error() }
+func (e *BuildError) Unwrap() error { return e.cause }
+
+// Plan finds the circuit for a job with the fewest two-qubit gates per success.
+func Plan(ctx context.Context, job *operator.Job, opts Options) (*Result, error) {
+	p := newPlanner(ctx, opts)
+	result, err := p.result(job)
+	if cause := context.Cause(ctx); cause != nil {
+		return nil, cause
+	}
+	return result, err
+}
+
+func (p *planner) result(job *operator.Job) (*Result, error) {
+	assumed, err := p.analyzer.Check(job.Root)
+	if err != nil {
+		return nil, err
+	}
+	e, err := p.meet(job.Root, job.Within)
+	if err != nil {
+		return nil, p.withWayOut(err, job)
+	}
+	root := job.Root.Info()
+	switch {
+	case e.alpha == 0:
+		return nil, diag.Errorf(root.Pos, "the result is zero, which no circuit can give").Hintf("make at least one entry other than 0")
+	case e.alpha < diag.MinAlpha || e.alpha > diag.MaxAlpha:
+		return nil, diag.Errorf(root.Pos, "alpha is %.3g, which is outside the limits of %g to %g", e.alpha, diag.MinAlpha, diag.MaxAlpha).
+			Hintf("work in units in which the entries are nearer to 1")
+	}
+
+	r := &Result{
+		Op: p.final(e), Flags: e.flags(), Alpha: e.alpha, Err: e.err, Methods: e.methods,
+		Assumed: assumed, Description: e.description, Candidates: p.explain(e),
+	}
+	for _, part := range e.tree() {
+		if part.assumed != "" && !slices.Contains(r.Assumed, part.assumed) {
+			r.Assumed = append(r.Assumed, part.assumed)
+		}
+	}
+	if p.opts.Paper && p.pinsWithin(job.Root).contradictPaper {
+		r.Warnings = append(r.Warnings, "--paper overrides the method= of the spec")
+	}
+	norm := p.analyzer.Norm(job.Root)
+	if norm.Lo > 0 {
+		r.Norm = &norm.Lo
+	}
+	if root.State && norm.Lo > 0 && norm.Hi-norm.Lo <= max(knownToWithin*norm.Lo, e.err) {
+		success := min(1, math.Pow((norm.Lo+norm.Hi)/2/e.alpha, 2))
+		r.Success = &success
+	}
+	return r, nil
+}
+
+// knownToWithin is the relative width of an interval that passes for a number in the manifest.
+const knownToWithin = 1e-9
+
+// meet finds the best encoding within a relative error. Where the norm is unknown, alpha stands in for it.
+func (p *planner) meet(root operator.Node, within float64) (*encoding, error) {
+	if norm := p.analyzer.Norm(root).Lo; norm > 0 {
+		return p.choose(root, within*norm)
+	}
+	scale := p.upper(root)
+	for {
+		e, err := p.choose(root, within*scale)
+		if err != nil || e.err <= within*e.alpha || e.alpha == 0 {
+			return e, err
+		}
+		scale = min(e.alpha, scale/2)
+	}
+}
+
+// withWayOut adds to a refusal the looser error, if there is one, at which the job can be done.
+func (p *planner) withWayOut(err error, job *operator.Job) error {
+	var refusal *refusal
+	if !errors.As(err, &refusal) {
+		return err
+	}
+	if refusal.precision {
+		for exponent := max(-15, int(math.Floor(math.Log10(job.Within)))+1); exponent < 0 && p.ctx.Err() == nil; exponent++ {
+			if _, looser := p.meet(job.Root, math.Pow10(exponent)); looser == nil {
+				return diag.Errorf(job.WithinPos, "within %g is out of reach: %s", job.Within, refusal.Message).
+					Hintf("within 1e%d can be met", exponent)
+			}
+		}
+	}
+	return refusal.diagnostic
+}
+
+// choose picks the encoding to emit. Costs are upper bounds, so where they are close the real counts decide.
+func (p *planner) choose(root operator.Node, tol float64) (*encoding, error) {
+	all, err := p.plan(request{root, tol, p.opts.Controlled})
+	if err != nil {
+		return nil, err
+	}
+	narrowest := slices.MinFunc(all, byWidth).width
+	limit := p.opts.MaxQubits
+	if limit > 0 && narrowest > limit {
+		return nil, diag.Errorf(root.Info().Pos, "the narrowest circuit known takes %d qubits, and --max-qubits is %d", narrowest, limit).
+			Hintf("allow %d qubits, or ask for a smaller size or a larger within", narrowest)
+	}
+	if p.opts.Optimize == "qubits" {
+		limit = narrowest
+	}
+	contenders := slices.DeleteFunc(slices.Clone(all), func(e *encoding) bool { return limit > 0 && e.width > limit })
+	if err := p.recount(contenders, root.Info().State); err != nil {
+		return nil, err
+	}
+	slices.SortStableFunc(contenders, byScore)
+	const nearTie = 0.01
+	tied := slices.DeleteFunc(slices.Clone(contenders), func(e *encoding) bool { return e.score() > contenders[0].score()+nearTie })
+	return slices.MinFunc(tied, byWidth), nil
+}
+
+// recount replaces the bounds of the small contenders that might yet win by their real counts.
+func (p *planner) recount(contenders []*encoding, state bool) error {
+	const mostGates, mostContenders = 2e5, 8
+	slack := math.Log(1.3)
+	if state { // known bits can remove most of a circuit
+		slack = math.Log(8)
+	}
+	best := slices.MinFunc(contenders, byScore)
+	near := slices.DeleteFunc(slices.Clone(contenders), func(e *encoding) bool {
+		return e.score() > best.score()+slack+2/(1+best.twoQubit) || e.gates > mostGates
+	})
+	if p.opts.Count == nil || len(near) < 2 {
+		return nil
+	}
+	for _, e := range near[:min(len(near), mostContenders)] {
+		count, err := p.opts.Count(p.final(e))
+		var failure *BuildError
+		if errors.As(err, &failure) {
+			continue // it is reported if it still wins
+		} else if err != nil {
+			return fmt.Errorf("counting gates: %w", err)
+		}
+		e.setTwoQubit(float64(count))
+	}
+	return nil
+}
+
+// final puts the control, if one was asked for, between the system and the flags.
+func (p *planner) final(e *encoding) ir.Op {
+	if !p.opts.Controlled {
+		return e.Op
+	}
+	return ir.NewOp("with_control", e.Op.Qubits()+1, func(b *ir.Builder) {
+		var r stdlib.Registers
+		system, control, flags := r.Take(e.System), r.Take(1), r.Take(e.flags())
+		b.Call(ir.Controlled(e.Op), system, flags, control)
+	})
+}
