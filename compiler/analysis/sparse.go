@@ -1,0 +1,244 @@
+package analysis
+
+import (
+	"math"
+	"math/big"
+	"slices"
+
+	"example.com/circ2qasm/internal/numeric"
+	"example.com/circ2qasm/ir/operator"
+)
+
+// States of any size that have few entries, or few frequencies.
+
+// maxSparse limits the entries or frequencies of such a state.
+const maxSparse = 1 << 16
+
+func (a *Analyzer) normOfColumn(n operator.Node) Interval {
+	if s := a.column(n); s != nil {
+		return around(numeric.Norm2(s.Values), s.Err)
+	}
+	return nonNegative
+}
+
+// column is the circulant whose first column is the state, or nil: index j is its offset -j.
+// Its Err bounds the Euclidean error of that column.
+func (a *Analyzer) column(n operator.Node) *Stencil {
+	n = a.plain(n)
+	return remember(a, "column", n, nil, func() *Stencil {
+		of := a.operands(n)
+		switch n := n.(type) {
+		case *operator.Basis:
+			return NewStencil(n.Shape, nil, [][]*big.Int{negated(n.Index)}, []complex128{1})
+		case *operator.Vector:
+			return vectorColumn(n)
+		case *operator.Scaled:
+			return a.column(of[0]).scaled(n.Factor)
+		case *operator.Kron:
+			return kronStencils(a.column(of[0]), a.column(of[1]))
+		case *operator.Sum:
+			terms := make([]*Stencil, len(of))
+			for t := range of {
+				terms[t] = a.column(of[t])
+			}
+			return addStencils(terms)
+		case *operator.Product:
+			return a.columnImage(of[0], a.column(of[1]), 0)
+		}
+		return nil
+	})
+}
+
+func vectorColumn(n *operator.Vector) *Stencil {
+	dims, _, _ := n.Shape.Dims(len(n.Values))
+	s, index := draft(n.Shape, nil), make([]int, len(dims))
+	for _, v := range n.Values {
+		if v != 0 {
+			for _, j := range index {
+				s.offsets.pushInt(-j)
+			}
+			if s.Values = append(s.Values, v); len(s.Values) > maxSparse {
+				return nil
+			}
+		}
+		advance(index, dims)
+	}
+	return s.finish()
+}
+
+// columnImage applies an operator that has a stencil, or is a product of such.
+func (a *Analyzer) columnImage(op operator.Node, x *Stencil, depth int) *Stencil {
+	const deepest = 6
+	if x == nil {
+		return nil
+	}
+	s := a.stencil(op, 0)
+	if product, ok := a.plain(op).(*operator.Product); ok && s == nil && depth < deepest {
+		return a.columnImage(product.Left, a.columnImage(product.Right, x, depth+1), depth+1)
+	}
+	if s == nil || !s.Shape.Equal(x.Shape) {
+		return nil
+	}
+	var y *Stencil
+	if s.wraps() {
+		y = convolve(s, x, s.Open)
+	} else {
+		y = clippedImage(s, x)
+	}
+	if y == nil {
+		return nil
+	}
+	norm := a.Norm(op).Hi
+	if x.Err == 0 && len(x.Values) == 1 {
+		norm = numeric.Norm2(s.Values)
+	}
+	y.Err += productErr(norm, s.Err+2*epsilon*norm, numeric.Norm2(x.Values), x.Err)
+	return y
+}
+
+// clippedImage moves each entry by each offset, and drops what leaves an open axis.
+func clippedImage(s, x *Stencil) *Stencil {
+	if len(s.Values)*len(x.Values) > maxSparse {
+		return nil
+	}
+	y := draft(s.Shape, nil)
+	for t, v := range s.Values {
+		for u, w := range x.Values {
+			weight := v * w
+			for axis, size := range s.Shape {
+				index := new(big.Int).Neg(x.Offset(u, axis))
+				if index.Sub(index.Mod(index, size), s.Offset(t, axis)); s.Open[axis] && (index.Sign() < 0 || index.Cmp(size) >= 0) {
+					weight = 0
+				}
+				y.offsets.push(index.Neg(index))
+			}
+			y.Values = append(y.Values, weight)
+		}
+	}
+	return y.finish()
+}
+
+// mode is a wave on the leading axes of a state, times a vector on the others.
+type mode struct {
+	number []*big.Int
+	*vector
+}
+
+func (a *Analyzer) normOfWaves(n operator.Node) Interval {
+	const largestBlock = 256
+	axes, shape := a.waveAxes(n), n.Info().Shape
+	if axes == 0 || rowsOf(shape[axes:], largestBlock) == 0 {
+		return nonNegative
+	}
+	modes := a.modes(n, axes)
+	if modes == nil {
+		return nonNegative
+	}
+	var norm, err float64 // waves of different numbers are orthogonal
+	for _, m := range modes {
+		norm, err = math.Hypot(norm, numeric.Norm2(m.values)), math.Hypot(err, m.err)
+	}
+	return around(norm, err).scaled(rootOfSize(shape[:axes]))
+}
+
+// waveAxes counts the leading axes on which a state is a sum of waves by its form.
+func (a *Analyzer) waveAxes(n operator.Node) int {
+	n = a.plain(n)
+	return remember(a, "wave axes", n, nil, func() int {
+		shape, of := n.Info().Shape, a.operands(n)
+		switch n.(type) {
+		case *operator.Vector, *operator.Basis:
+			return 0
+		case *operator.Kron:
+			left := a.waveAxes(of[0])
+			if left == len(of[0].Info().Shape) {
+				return left + a.waveAxes(of[1])
+			}
+			return left
+		}
+		axes := len(shape)
+		for _, operand := range of {
+			if operand.Info().State {
+				axes = min(axes, a.waveAxes(operand))
+			} else {
+				axes = min(axes, a.CirculantAxes(operand))
+			}
+			axes = sharedAxes(shape, operand.Info().Shape, axes)
+		}
+		return axes
+	})
+}
+
+// modes writes a state over leading axes on which it is a sum of waves, or returns nil.
+func (a *Analyzer) modes(n operator.Node, axes int) []mode {
+	n = a.plain(n)
+	return remember(a, "modes", n, axes, func() (modes []mode) {
+		if axes == 0 {
+			if v := a.vector(n); v != nil {
+				return []mode{{nil, v}}
+			}
+			return nil
+		}
+		of := a.operands(n)
+		switch n := n.(type) {
+		case *operator.Wave:
+			dims, _, _ := n.Shape[axes:].Dims(maxVector)
+			return []mode{{n.Number[:axes], waveVector(dims, n.Number[axes:])}}
+		case *operator.Scaled:
+			for _, m := range a.modes(of[0], axes) {
+				modes = append(modes, mode{m.number, addVectors(n.Factor, m.vector)})
+			}
+			return modes
+		case *operator.Kron:
+			left := min(axes, len(of[0].Info().Shape))
+			return kronModes(a.modes(of[0], left), a.modes(of[1], axes-left))
+		case *operator.Product:
+			return a.modeImages(of[0], a.modes(of[1], axes))
+		}
+		return a.addModes(n, axes)
+	})
+}
+
+func kronModes(left, right []mode) (modes []mode) {
+	if len(left)*len(right) > maxSparse {
+		return nil
+	}
+	for _, x := range left {
+		for _, y := range right {
+			modes = append(modes, mode{slices.Concat(x.number, y.number), kronVectors(x.vector, y.vector)})
+		}
+	}
+	return modes
+}
+
+func (a *Analyzer) modeImages(op operator.Node, modes []mode) (images []mode) {
+	for _, m := range modes {
+		t := a.table(op, len(m.number), m.number)
+		if t == nil {
+			return nil
+		}
+		image := &vector{make([]complex128, t.rows), productErr(t.norm(), t.err+t.noise(), numeric.Norm2(m.values), m.err)}
+		t.applyBlock(0, image.values, m.values, false)
+		images = append(images, mode{m.number, image})
+	}
+	return images
+}
+
+func (a *Analyzer) addModes(n operator.Node, axes int) (modes []mode) {
+	place := map[string]int{}
+	for _, term := range a.operands(n) {
+		more := a.modes(term, axes)
+		if more == nil {
+			return nil
+		}
+		for _, m := range more {
+			key := offsetKey(m.number, n.Info().Shape)
+			if i, seen := place[key]; seen {
+				modes[i].vector = addVectors(1, modes[i].vector, m.vector)
+			} else {
+				place[key], modes = len(modes), append(modes, m)
+			}
+		}
+	}
+	return modes
+}

@@ -1,0 +1,292 @@
+package analysis
+
+import (
+	"math"
+	"math/big"
+	"math/cmplx"
+	"slices"
+
+	"example.com/circ2qasm/internal/numeric"
+	"example.com/circ2qasm/ir"
+	"example.com/circ2qasm/ir/operator"
+)
+
+func (a *Analyzer) stateNorm(n operator.Node) Interval {
+	n = a.plain(n)
+	return remember(a, "state norm", n, nil, func() Interval {
+		bound, final := a.stateNormByForm(n)
+		sources := []func(operator.Node) Interval{a.normOfWaves, a.normOfColumn, a.normOfVector}
+		if rowsOf(n.Info().Shape, smallRing) > 0 {
+			sources = []func(operator.Node) Interval{a.normOfWaves, a.normOfVector}
+		}
+		for _, source := range append(sources, a.normByOperands) {
+			if final {
+				break
+			}
+			found := source(n)
+			bound = bound.meet(found)
+			// Past a small size, a second way that rounds no less is not worth its time.
+			final = bound.within(1e-12) || found.Hi < math.Inf(1) && rowsOf(n.Info().Shape, iteratedRows) == 0
+		}
+		return bound.meet(nonNegative).tidy()
+	})
+}
+
+func rootOfSize(shape operator.Shape) float64 {
+	root, _ := new(big.Float).Sqrt(new(big.Float).SetPrec(64).SetInt(shape.Size())).Float64()
+	return root
+}
+
+func (a *Analyzer) stateNormByForm(n operator.Node) (bound Interval, final bool) {
+	of := a.operands(n)
+	switch n := n.(type) {
+	case *operator.Vector:
+		return exactly(numeric.Norm2(n.Values)), true
+	case *operator.Basis:
+		return exactly(1), true
+	case *operator.Wave:
+		return exactly(rootOfSize(n.Shape)), true
+	case *operator.Scaled:
+		return a.stateNorm(of[0]).scaled(cmplx.Abs(n.Factor)), true
+	case *operator.Kron:
+		return a.stateNorm(of[0]).times(a.stateNorm(of[1])), true
+	case *operator.Product:
+		return a.imageNormByForm(of[0], of[1])
+	}
+	return nonNegative, false
+}
+
+// applied is a new node for an operator times a state.
+func (a *Analyzer) applied(op, state operator.Node) operator.Node {
+	return remember(a, "applied", op, state, func() operator.Node {
+		return &operator.Product{Common: operator.Common{Shape: op.Info().Shape, State: true}, Left: op, Right: state}
+	})
+}
+
+func (a *Analyzer) imageNormByForm(op, state operator.Node) (bound Interval, final bool) {
+	if a.unitary(op) {
+		return a.Norm(op).times(a.stateNorm(state)), true
+	}
+	if scaled, ok := state.(*operator.Scaled); ok {
+		return a.stateNorm(a.applied(op, scaled.Of)).scaled(cmplx.Abs(scaled.Factor)), true
+	}
+	// Circulants commute, so a unitary one may be applied last.
+	if inner, ok := state.(*operator.Product); ok && a.IsCirculant(op) && inner.Left.Info().Shape.Equal(op.Info().Shape) && a.IsCirculant(inner.Left) && a.unitary(inner.Left) {
+		return a.Norm(inner.Left).times(a.stateNorm(a.applied(op, inner.Right))), true
+	}
+	_, isBasis := state.(*operator.Basis)
+	switch op := op.(type) {
+	case *operator.Scaled:
+		return a.stateNorm(a.applied(op.Of, state)).scaled(cmplx.Abs(op.Factor)), true
+	case *operator.Product:
+		if a.unitary(op.Left) {
+			return a.Norm(op.Left).times(a.stateNorm(a.applied(op.Right, state))), true
+		}
+		if a.IsCirculant(op) && a.unitary(op.Right) {
+			return a.Norm(op.Right).times(a.stateNorm(a.applied(op.Left, state))), true
+		}
+	case *operator.Kron:
+		if left, right, ok := splitState(state, op.Left.Info().Shape, op.Right.Info().Shape); ok {
+			return a.stateNorm(a.applied(op.Left, left)).times(a.stateNorm(a.applied(op.Right, right))), true
+		}
+	case *operator.Circulant:
+		if isBasis && a.runs(op) != nil {
+			return exactly(a.runsNorm(op)), true
+		}
+		if _, oracle := op.Row.(*operator.Oracle); oracle && isBasis {
+			return Interval{1 / rootOfSize(op.Shape), 1}, false
+		}
+	}
+	if wave, ok := state.(*operator.Wave); ok && !a.IsCirculant(op) && len(wave.Shape) == 1 {
+		if s := a.exactStencil(op); s != nil && s.Shape.Equal(wave.Shape) {
+			return s.waveImageNorm(wave.Number), true
+		}
+	}
+	return nonNegative, false
+}
+
+// splitState writes a state as a Kronecker product over two shapes, if it is one by its form.
+func splitState(state operator.Node, outer, inner operator.Shape) (left, right operator.Node, ok bool) {
+	if !state.Info().Shape.Equal(slices.Concat(outer, inner)) {
+		return nil, nil, false
+	}
+	x, y, axes := operator.Common{Shape: outer, State: true}, operator.Common{Shape: inner, State: true}, len(outer)
+	switch state := state.(type) {
+	case *operator.Kron:
+		return state.Left, state.Right, state.Left.Info().Shape.Equal(outer)
+	case *operator.Basis:
+		return &operator.Basis{Common: x, Index: state.Index[:axes]}, &operator.Basis{Common: y, Index: state.Index[axes:]}, true
+	case *operator.Wave:
+		return &operator.Wave{Common: x, Number: state.Number[:axes]}, &operator.Wave{Common: y, Number: state.Number[axes:]}, true
+	}
+	return nil, nil, false
+}
+
+// runsNorm is the Euclidean norm of a row in closed form.
+func (a *Analyzer) runsNorm(n *operator.Circulant) (norm float64) {
+	if row, ok := n.Row.(*operator.Window); ok {
+		width := new(big.Int).Sub(row.Last, row.First)
+		laps, left := new(big.Int).DivMod(width.Add(width, one), n.Shape[0], new(big.Int))
+		rest := new(big.Int).Sub(n.Shape[0], left)
+		return math.Hypot((numeric.Float(laps)+1)*math.Sqrt(numeric.Float(left)), numeric.Float(laps)*math.Sqrt(numeric.Float(rest)))
+	}
+	for _, r := range a.runs(n) {
+		count := numeric.Float(r.count)
+		largest := cmplx.Abs(r.start) * math.Exp(max(0, r.growth*(count-1)))
+		norm = math.Hypot(norm, largest*math.Sqrt(series(-2*math.Abs(r.growth), count)))
+	}
+	return norm
+}
+
+// waveImageNorm is for a Toeplitz matrix on one axis. Each entry of the image is the wave's own times the
+// symbol of the diagonals that meet its row, and those change only where one starts or ends.
+func (s *Stencil) waveImageNorm(number []*big.Int) Interval {
+	type change struct {
+		row *big.Int
+		by  complex128
+	}
+	size, c := s.Shape[0], pointCell(s.Shape, number)
+	changes := []change{{size, 0}}
+	for t, v := range s.Values {
+		d, term := s.Offset(t, 0), v*c.phase(s, t, 0, 1)
+		if d.Sign() < 0 {
+			changes = append(changes, change{new(big.Int).Neg(d), term})
+		} else {
+			changes = append(changes, change{new(big.Int), term}, change{new(big.Int).Sub(size, d), -term})
+		}
+	}
+	slices.SortStableFunc(changes, func(x, y change) int { return x.row.Cmp(y.row) })
+	var norm float64
+	var sum complex128
+	exact := isOrigin(number) // as long as no sum has been rounded
+	for i, next := range changes[1:] {
+		before := sum
+		sum += changes[i].by
+		exact = exact && sum-before == changes[i].by && sum-changes[i].by == before
+		norm = math.Hypot(norm, cmplx.Abs(sum)*math.Sqrt(numeric.Float(new(big.Int).Sub(next.row, changes[i].row))))
+	}
+	err := s.Err
+	if !exact {
+		err += 4 * epsilon * numeric.Norm1(s.Values)
+	}
+	return around(norm, err*rootOfSize(s.Shape))
+}
+
+func (a *Analyzer) normByOperands(n operator.Node) Interval {
+	of := a.operands(n)
+	if _, ok := n.(*operator.Product); ok {
+		return Interval{a.SmallestSingular(of[0]).Lo, a.Norm(of[0]).Hi}.times(a.stateNorm(of[1]))
+	}
+	bound := Interval{}
+	for _, term := range of {
+		norm := a.stateNorm(term)
+		bound = Interval{max(0, bound.Lo-norm.Hi, norm.Lo-bound.Hi), bound.Hi + norm.Hi}.orUnknown()
+	}
+	return bound
+}
+
+// vector is a state written out, to within err.
+type vector struct {
+	values []complex128
+	err    float64
+}
+
+func (v *vector) norm() Interval { return around(numeric.Norm2(v.values), v.err) }
+
+func (a *Analyzer) normOfVector(n operator.Node) Interval {
+	if rowsOf(n.Info().Shape, maxVector) == 0 {
+		return a.normByParseval(n)
+	}
+	if v := a.vector(n); v != nil && !a.cancelled() {
+		return v.norm()
+	}
+	return nonNegative
+}
+
+// normByParseval uses that a column of a circulant has the root mean square of the eigenvalues for its norm.
+func (a *Analyzer) normByParseval(n operator.Node) Interval {
+	product, ok := n.(*operator.Product)
+	if !ok {
+		return nonNegative
+	}
+	if _, isBasis := a.plain(product.Right).(*operator.Basis); isBasis {
+		if values, err, ok := a.Eigenvalues(product.Left); ok {
+			return around(numeric.Norm2(values)/math.Sqrt(float64(len(values))), max(err, ordinary*numeric.NormMax(values)))
+		}
+	}
+	return nonNegative
+}
+
+// vector is for a state of at most maxVector entries.
+func (a *Analyzer) vector(n operator.Node) *vector {
+	n = a.plain(n)
+	return remember(a, "vector", n, nil, func() *vector {
+		dims, rows, _ := n.Info().Shape.Dims(maxVector)
+		var of []*vector
+		for _, operand := range a.operands(n) {
+			if operand.Info().State {
+				of = append(of, a.vector(operand))
+			}
+		}
+		if slices.Contains(of, nil) {
+			return nil
+		}
+		switch n := n.(type) {
+		case *operator.Vector:
+			return &vector{values: n.Values}
+		case *operator.Basis:
+			v := &vector{values: make([]complex128, rows)}
+			v.values[reindex(n.Index, n.Shape, operator.NewShape(rows))[0].Int64()] = 1
+			return v
+		case *operator.Wave:
+			return waveVector(dims, n.Number)
+		case *operator.Scaled:
+			return addVectors(n.Factor, of...)
+		case *operator.Kron:
+			return kronVectors(of[0], of[1])
+		case *operator.Product:
+			return a.image(n.Left, of[0])
+		}
+		return addVectors(1, of...)
+	})
+}
+
+func (a *Analyzer) image(op operator.Node, v *vector) *vector {
+	m := a.linear(op)
+	if m == nil {
+		return nil
+	}
+	return &vector{m.apply(v.values, false), productErr(m.norm, m.err, numeric.Norm2(v.values), v.err)}
+}
+
+func waveVector(dims []int, number []*big.Int) *vector {
+	v := &vector{values: []complex128{1}}
+	for axis, n := range dims {
+		line, k := &vector{make([]complex128, n), epsilon * math.Sqrt(float64(n))}, int(number[axis].Int64())
+		for j := range line.values {
+			line.values[j] = ir.Phase(2 * float64(j*k%n) / float64(n))
+		}
+		v = kronVectors(v, line)
+	}
+	return v
+}
+
+// addVectors is z times the sum.
+func addVectors(z complex128, terms ...*vector) *vector {
+	sum := &vector{values: make([]complex128, len(terms[0].values))}
+	for _, v := range terms {
+		addMultiple(sum.values, z, v.values)
+		sum.err += cmplx.Abs(z) * (v.err + epsilon*numeric.Norm2(v.values))
+	}
+	return sum
+}
+
+func kronVectors(x, y *vector) *vector {
+	product := &vector{values: make([]complex128, len(x.values)*len(y.values))}
+	for i, v := range x.values {
+		addMultiple(product.values[i*len(y.values):], v, y.values)
+	}
+	xNorm := numeric.Norm2(x.values)
+	product.err = productErr(xNorm, x.err+epsilon*xNorm, numeric.Norm2(y.values), y.err)
+	return product
+}
