@@ -12,6 +12,11 @@ import (
 
 // arithmetic applies one of + - * / % ^ to two numbers.
 func (m *machine) arithmetic(pos diag.Pos, op byte, a, b value) value {
+	if a.ref == nil && b.ref == nil && imag(a.z) == 0 && imag(b.z) == 0 && op != '^' {
+		if x := realArithmetic(op, real(a.z), real(b.z)); math.Abs(x) < syntax.ExactBelow {
+			return realValue(x + real(zero))
+		}
+	}
 	if (op == '/' || op == '%') && b.z == 0 || op == '^' && a.z == 0 && (real(b.z) < 0 || imag(b.z) != 0) {
 		panic(diag.Errorf(pos, "division by zero").Hintf("guard it, as in 1/j if j != 0 else 0"))
 	}
@@ -21,16 +26,10 @@ func (m *machine) arithmetic(pos diag.Pos, op byte, a, b value) value {
 	if imag(a.z) != 0 || imag(b.z) != 0 {
 		return finite(pos, complexArithmetic(pos, op, finite(pos, a.z).z, finite(pos, b.z).z))
 	}
-	x := realArithmetic(op, real(a.z), real(b.z))
-	switch {
-	case a.ref == nil && b.ref == nil && math.Abs(x) < syntax.ExactBelow:
-		return realValue(x + real(zero))
-	case a.isInteger() && b.isInteger():
+	if a.isInteger() && b.isInteger() {
 		return m.exact(pos, op, a.big(), b.big())
 	}
-	finite(pos, a.z)
-	finite(pos, b.z)
-	return finite(pos, complex(x, 0))
+	return finite(pos, complex(realArithmetic(op, real(finite(pos, a.z).z), real(finite(pos, b.z).z)), 0))
 }
 
 func realArithmetic(op byte, x, y float64) float64 {
@@ -45,7 +44,7 @@ func realArithmetic(op byte, x, y float64) float64 {
 		return x / y
 	}
 	var rest float64
-	if realValue(x).isShort() && realValue(y).isShort() {
+	if y != 0 && realValue(x).isShort() && realValue(y).isShort() {
 		rest = float64(int64(x) % int64(y))
 	} else {
 		rest = math.Mod(x, y)

@@ -82,7 +82,7 @@ func (t *translator) loops(e *syntax.Collection, clauses []syntax.Clause, outerm
 	clause, pos := clauses[0], e.Pos()
 	source := t.source(clause)
 
-	cell, hidden := &variable{loop: true}, t.scope[clause.Var.Name]
+	cell, hidden := &variable{loop: clause.Var.Name}, t.scope[clause.Var.Name]
 	t.scope[clause.Var.Name] = cell
 	operations, branches := t.operations, t.branches
 	var holds func() bool
@@ -108,9 +108,10 @@ func (t *translator) loops(e *syntax.Collection, clauses []syntax.Clause, outerm
 		}
 		t.foresee(pos, count*float64(cost))
 		steps, entries := t.steps, g.values.entries
+		t.running = append(t.running, cell)
 		for i := range int(count) {
-			t.spend(pos, cost)
-			if cell.value = at(i); holds == nil || holds() {
+			cell.value = at(i)
+			if t.spend(pos, cost); holds == nil || holds() {
 				body(g)
 			}
 			if i == 0 && even { // every other turn takes as much as this one did
@@ -120,6 +121,7 @@ func (t *translator) loops(e *syntax.Collection, clauses []syntax.Clause, outerm
 				}
 			}
 		}
+		t.running = t.running[:len(t.running)-1]
 	}
 }
 

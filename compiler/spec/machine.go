@@ -2,6 +2,9 @@ package spec
 
 import (
 	"context"
+	"errors"
+	"fmt"
+	"strings"
 
 	"example.com/circ2qasm/compiler/spec/syntax"
 	"example.com/circ2qasm/internal/diag"
@@ -24,6 +27,7 @@ type machine struct {
 	dir      string
 	steps    int64
 	nextPoll int64
+	running  []*variable // of the loops under way, outermost first
 }
 
 // spend counts steps against the limit.
@@ -47,4 +51,17 @@ func (m *machine) foresee(pos diag.Pos, steps float64) {
 		panic(diag.Errorf(pos, "evaluating this is past the limit of 10^9 steps").
 			Hintf(`name with let what a comprehension computes again and again, or compute the table elsewhere and load("row.npy")`))
 	}
+}
+
+// locate adds to a fault inside a comprehension the turn on which it came.
+func (m *machine) locate(err *error) {
+	fault, ok := errors.AsType[*diag.Error](*err)
+	if !ok || len(m.running) == 0 {
+		return
+	}
+	var turns []string
+	for _, cell := range m.running {
+		turns = append(turns, fmt.Sprintf("%s is %s", cell.loop, cell.value))
+	}
+	fault.Message += " (when " + strings.Join(turns, " and ") + ")"
 }

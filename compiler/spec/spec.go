@@ -31,8 +31,9 @@ func Load(ctx context.Context, src *diag.Source, opts Options) (job *operator.Jo
 	if err != nil {
 		return nil, err
 	}
-	defer syntax.Catch(&err)
 	t := newTranslator(&machine{ctx: ctx, dir: opts.Dir}, file.Lets)
+	defer t.locate(&err)
+	defer syntax.Catch(&err)
 	var lets []func()
 	for _, let := range file.Lets {
 		lets = append(lets, t.let(let))

@@ -116,12 +116,12 @@ func TestOptionsReachTheTree(t *testing.T) {
 
 func TestSavedForms(t *testing.T) {
 	const text = "# Ring für 4\nlet c = [1, # first\n  2]\nemit c\n"
-	utf16 := "\xff\xfe"
+	utf16 := []byte{0xff, 0xfe}
 	for _, r := range text {
-		utf16 += string([]byte{byte(r), 0})
+		utf16 = append(utf16, byte(r), 0)
 	}
 	for _, saved := range []string{"\ufeff" + text, strings.ReplaceAll(text, "\n", "\r\n"), strings.ReplaceAll(text, "\n", "\r"),
-		strings.ReplaceAll(text, "ü", "\xfc"), utf16} {
+		strings.ReplaceAll(text, "ü", "\xfc"), string(utf16)} {
 		if got := root(t, saved).(*operator.Vector).Values; !slices.Equal(got, []complex128{1, 2}) {
 			t.Errorf("%q gave %v", saved, got)
 		}
@@ -130,11 +130,11 @@ func TestSavedForms(t *testing.T) {
 
 // lets defines a0 as first, and each of a1 to a<count> by step from the one before, which step calls $.
 func lets(first, step string, count int) string {
-	text := "let a0 = " + first + "\n"
+	text := []byte("let a0 = " + first + "\n")
 	for i := range count {
-		text += fmt.Sprintf("let a%d = %s\n", i+1, strings.ReplaceAll(step, "$", fmt.Sprint("a", i)))
+		text = fmt.Appendf(text, "let a%d = %s\n", i+1, strings.ReplaceAll(step, "$", fmt.Sprint("a", i)))
 	}
-	return text
+	return string(text)
 }
 
 func TestLimits(t *testing.T) {

@@ -16,7 +16,7 @@ type code func() value
 type variable struct {
 	value
 	pos  diag.Pos // no position for a constant
-	loop bool
+	loop string   // the name of a loop variable, or ""
 }
 
 // translator turns syntax into code.
@@ -111,7 +111,7 @@ func (t *translator) name(e *syntax.Name) code {
 	if !ok {
 		panic(t.unknownName(e))
 	}
-	if cell.loop {
+	if cell.loop != "" {
 		t.loopReads++
 	}
 	return func() value { return cell.value }

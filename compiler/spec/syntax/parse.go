@@ -59,7 +59,7 @@ func ParseExpr(ctx context.Context, src *diag.Source, offset int) (expr Expr, er
 // Stop carries an error that is no diagnostic, such as a cancellation, up to Catch.
 type Stop struct{ Err error }
 
-// Catch, when deferred, ends the unwinding that a panic with a *diag.Error or a Stop began.
+// Catch is deferred, and ends the unwinding that a panic with a *diag.Error or a Stop began.
 // The front end gives up at its first fault, from deep inside a recursion, as go/parser does.
 func Catch(err *error) {
 	switch fault := recover().(type) {
