@@ -186,8 +186,13 @@ func (c *Column) find(file *diag.Source, names []string, width int) (int, error)
 	return c.Number, nil
 }
 
+// findName minds case only if the name is there in that very case.
 func findName(file *diag.Source, kind, name string, names []string) (int, error) {
-	at := slices.Index(names, name)
+	matches := func(other string) bool { return other == name }
+	if !slices.Contains(names, name) {
+		matches = func(other string) bool { return strings.EqualFold(other, name) }
+	}
+	at := slices.IndexFunc(names, matches)
 	if at < 0 {
 		fault := refuse(file, "it has no %s named %q", kind, name)
 		if nearest := diag.Nearest(name, names); nearest != "" {
@@ -195,7 +200,7 @@ func findName(file *diag.Source, kind, name string, names []string) (int, error)
 		}
 		return 0, fault.Hintf("it has %s", listed(names))
 	}
-	if slices.Contains(names[at+1:], name) {
+	if slices.ContainsFunc(names[at+1:], matches) {
 		return 0, refuse(file, "it has more than one %s named %q", kind, name).Hintf("rename one")
 	}
 	return at, nil

@@ -19,11 +19,11 @@ func describe(name, text string, opts Options) string {
 	if err != nil {
 		return strings.TrimPrefix(err.Error(), name+":")
 	}
-	out := fmt.Sprint(table.Dims)
+	words := []string{fmt.Sprint(table.Dims)}
 	for _, z := range table.Values {
-		out += " " + strings.TrimSuffix(strings.Trim(fmt.Sprint(z), "()"), "+0i")
+		words = append(words, strings.TrimSuffix(strings.Trim(fmt.Sprint(z), "()"), "+0i"))
 	}
-	return out
+	return strings.Join(words, " ")
 }
 
 func named(name string) Options { return Options{Column: &Column{Named: true, Name: name}} }
@@ -81,6 +81,8 @@ func TestText(t *testing.T) {
 		{text: "w\n1,5\n2,5", opts: named("w"), want: "[2] 1.5 2.5"},
 		{text: "0,1,2\n1.5,2.5,3.5", opts: Options{Header: new(true)}, want: "[3] 1.5 2.5 3.5"},
 		{text: "site,w,note\nleft,1,\nright,2,odd one\n", opts: named("w"), want: "[2] 1 2"},
+		{text: "T,W\n0,5\n", opts: named("w"), want: "[1] 5"},
+		{text: "W,w\n0,5\n", opts: named("w"), want: "[1] 5"},
 		{text: "# t,w\n0,5\n1,6\n", opts: named("w"), want: "[2] 5 6"},
 		{text: "peak force\n5\n6\n", opts: named("peak force"), want: "[2] 5 6"},
 		{text: ",a,b\n0,5,6\n1,7,8\n", opts: numbered(0), want: "[2] 5 7"},
@@ -105,6 +107,7 @@ func TestText(t *testing.T) {
 		{text: "x,2\n3,4\n", want: `1:1: "x" is not a number`},
 		{text: "x,2,5\n3,4\n", want: `1:1: "x" is not a number`},
 		{text: "1\n2\ntotal\n", want: `3:1: "total" is not a number`},
+		{text: "(1.25)", want: `1:1: "(1.25)" is not a number`},
 		{text: "0x10", want: `1:1: "0x10" is not a number`},
 		{text: "1,\"2", want: "1:3: this quote is never closed"},
 		{text: "0,5\n0,25", want: "1:2: this comma is ambiguous"},

@@ -24,7 +24,8 @@ func parseNumber(text string) (z complex128, ok bool) {
 		x, err := strconv.ParseFloat(text, 64)
 		return complex(x, 0), err == nil
 	}
-	if text = spellings.Replace(text); !madeOf(text, ".eE+-i()") {
+	// Around a real number, parentheses are an accountant's minus sign.
+	if text = spellings.Replace(text); !madeOf(text, ".eE+-i()") || strings.HasPrefix(text, "(") && !strings.HasSuffix(text, "i)") {
 		return 0, false
 	}
 	z, err := strconv.ParseComplex(text, 128)
@@ -77,5 +78,5 @@ func badNumber(pos diag.Pos, text string) *diag.Error {
 	case !meantAsNumber(text) && !startsAsNumber(text):
 		return diag.Errorf(pos, "%.40q is not a number", text).Hintf("start a note with #; beside a column of labels, pick the numbers with column=")
 	}
-	return diag.Errorf(pos, "%.40q is not a number", text).Hintf("write numbers like -1.5e-3 or 1+2i, without units or grouped digits")
+	return diag.Errorf(pos, "%.40q is not a number", text).Hintf("write numbers like -1.5e-3 or 1+2i, without units, brackets or grouped digits")
 }
