@@ -1,0 +1,55 @@
+package main
+
+import (
+	"encoding/json"
+	"flag"
+	"math"
+	"os"
+	"testing"
+)
+
+var update = flag.Bool("update", false, "record the present costs in costs.json")
+
+// TestCostsDoNotRise holds each case to its recorded two-qubit gates per success.
+func TestCostsDoNotRise(t *testing.T) {
+	const path, resolution = "costs.json", 0.01
+	recorded := map[string]float64{}
+	text, err := os.ReadFile(path)
+	if err == nil {
+		err = json.Unmarshal(text, &recorded)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	all, err := problems()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, p := range all {
+		t.Run(p.Name, func(t *testing.T) {
+			m, cost, err := p.cost(t.Context())
+			if err != nil {
+				t.Fatal(err)
+			}
+			if m.Alpha+m.ErrorBound < p.Norm*(1-1e-12) {
+				t.Fatalf("alpha is %g, which cannot hold an operator of norm %g", m.Alpha, p.Norm)
+			}
+			switch before := recorded[p.Name]; {
+			case *update:
+				recorded[p.Name] = math.Round(cost*100) / 100
+			case cost > before+resolution:
+				t.Errorf("the cost rose from %.2f to %.2f; if that is meant, run go test ./bench -update", before, cost)
+			case cost < before-resolution:
+				t.Logf("the cost fell from %.2f to %.2f; keep the gain with go test ./bench -update", before, cost)
+			}
+		})
+	}
+	if *update {
+		if text, err = json.MarshalIndent(recorded, "", "  "); err == nil {
+			err = os.WriteFile(path, append(text, '\n'), 0o666)
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+}

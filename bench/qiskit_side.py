@@ -1,0 +1,87 @@
+"""Qiskit's side of the timings, which leave out its imports and a first call that loads its plugins.
+
+Usage:
+    qiskit_side.py draw dense|complex BITS ROW.npy    save a random row
+    qiskit_side.py lcu|fourier ROW.npy                print the seconds to build, transpile and export
+    qiskit_side.py read PROGRAM.qasm                  print the seconds that the native reader takes
+"""
+
+import sys
+import time
+import warnings
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from qiskit import QuantumCircuit, qasm3, transpile
+from qiskit.circuit.library import DiagonalGate, ModularAdderGate, StatePreparation, UCRYGate
+from qiskit.synthesis import synth_qft_full
+
+Row = NDArray[Any]
+
+
+def lcu(row: Row) -> QuantumCircuit:
+    """Prepare the square roots of the row, subtract their index from the system, and unprepare."""
+    bits = len(row).bit_length() - 1
+    system, index = list(range(bits)), list(range(bits, 2 * bits))
+    roots = np.sqrt(row / abs(row).sum())
+    circuit = QuantumCircuit(2 * bits)
+    circuit.append(StatePreparation(roots), index)
+    circuit.x(system)
+    circuit.append(ModularAdderGate(bits), index + system)
+    circuit.x(system)
+    circuit.append(StatePreparation(roots.conj(), inverse=True), index)
+    return circuit
+
+
+def fourier(row: Row) -> QuantumCircuit:
+    """Between two Fourier transforms, put each eigenvalue's modulus on a flag, and then its phase."""
+    bits = len(row).bit_length() - 1
+    eigenvalues = np.fft.fft(row)
+    transform, frequency = synth_qft_full(bits, do_swaps=False), list(range(bits))[::-1]
+    circuit = QuantumCircuit(bits + 1)
+    circuit.compose(transform, inplace=True)
+    moduli = abs(eigenvalues)
+    circuit.append(UCRYGate((2 * np.arccos(moduli / moduli.max())).tolist()), [bits, *frequency])
+    circuit.append(DiagonalGate((eigenvalues / moduli).tolist()), frequency)
+    circuit.compose(transform.inverse(), inplace=True)
+    return circuit
+
+
+def export(circuit: QuantumCircuit) -> str:
+    basis = ["cx", "rz", "sx", "x"]
+    lowered = transpile(
+        circuit, basis_gates=basis, optimization_level=3, seed_transpiler=1, qubits_initially_zero=False
+    )
+    return str(qasm3.dumps(lowered))
+
+
+def print_seconds(work: Callable[[], object]) -> None:
+    start = time.perf_counter()
+    work()
+    print(time.perf_counter() - start)
+
+
+def main() -> None:
+    warnings.filterwarnings("ignore", message=".*experimental.*")
+    match sys.argv[1:]:
+        case ["draw", "dense", bits, path]:
+            np.save(path, np.random.default_rng(1).uniform(0.1, 1, 2 ** int(bits)))
+        case ["draw", "complex", bits, path]:
+            real, imaginary = np.random.default_rng(1).normal(size=(2, 2 ** int(bits)))
+            np.save(path, real + 1j * imaginary)
+        case [("lcu" | "fourier") as method, path]:
+            build, row = {"lcu": lcu, "fourier": fourier}[method], np.load(path)
+            export(build(row[:4]))
+            print_seconds(lambda: export(build(row)))
+        case ["read", path]:
+            text = Path(path).read_text()
+            print_seconds(lambda: qasm3.loads_experimental(text))
+        case _:
+            sys.exit(__doc__)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,5 @@
+// Package golden holds specs with the OpenQASM that they compile to, so that a change of output
+// shows in a diff. `go test ./golden -update` renews the programs.
+//
+// It is not offered to outside programs; use package compiler.
+package golden

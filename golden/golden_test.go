@@ -1,0 +1,106 @@
+package golden
+
+import (
+	"bytes"
+	"flag"
+	"math"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"example.com/circ2qasm/compiler"
+)
+
+var update = flag.Bool("update", false, "write the programs again")
+
+// suite compiles the specs in one folder, and keeps their programs in another.
+type suite struct {
+	specs, programs string
+	options         compiler.Options
+	unpinned        []string // specs whose own method= is enough, and which would be too long under options.Paper
+}
+
+var suites = []suite{
+	{specs: "portable", programs: "portable"},
+	{specs: "readable", programs: "readable", options: compiler.Options{Target: "readable"}},
+	{specs: "../examples/paper", programs: "paper", options: compiler.Options{Paper: true, Target: "readable"}, unpinned: []string{"hhl", "cyclic"}},
+}
+
+func glob(t *testing.T, pattern string) []string {
+	t.Helper()
+	paths, err := filepath.Glob(pattern)
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("nothing matches %s: %v", pattern, err)
+	}
+	return paths
+}
+
+func TestGolden(t *testing.T) {
+	var used []string
+	for _, s := range suites {
+		for _, spec := range glob(t, filepath.Join(s.specs, "*.circ")) {
+			name, opts := strings.TrimSuffix(filepath.Base(spec), ".circ"), s.options
+			opts.Paper = opts.Paper && !slices.Contains(s.unpinned, name)
+			program := filepath.Join(s.programs, name+".qasm")
+			used = append(used, spec, program)
+			t.Run(program, func(t *testing.T) {
+				t.Parallel()
+				check(t, spec, program, opts)
+			})
+		}
+	}
+	for _, path := range glob(t, "*/*") {
+		if !slices.Contains(used, path) {
+			t.Errorf("%s belongs to no test", path)
+		}
+	}
+}
+
+func check(t *testing.T, specPath, storedPath string, opts compiler.Options) {
+	must := func(err error) {
+		t.Helper()
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	spec, err := compiler.ReadSpec(specPath)
+	must(err)
+	program, err := compiler.Compile(t.Context(), spec, opts)
+	must(err)
+	var text bytes.Buffer
+	must(program.WriteQASM(&text))
+	must(program.Close())
+
+	// Before any update, so that a wrong program is never stored.
+	verdict, err := compiler.Verify(t.Context(), spec, &compiler.QASM{Source: compiler.Source{Name: storedPath, Text: text.String()}}, opts)
+	must(err)
+	if !verdict.OK {
+		t.Fatalf("%+v", verdict)
+	}
+	if *update {
+		must(os.WriteFile(storedPath, text.Bytes(), 0o666))
+	}
+	stored, err := os.ReadFile(storedPath)
+	must(err)
+	if diff := cmp.Diff(strings.Split(string(stored), "\n"), strings.Split(text.String(), "\n"), cmp.Comparer(sameLine)); diff != "" {
+		t.Errorf("the program changed (-stored +now); if that is meant, run go test ./golden -update\n%.3000s", diff)
+	}
+}
+
+var number = regexp.MustCompile(`-?\d+(\.\d+)?(e[-+]?\d+)?`)
+
+// sameLine allows for the last digits, which differ between processors.
+func sameLine(a, b string) bool {
+	return a == b || slices.Equal(number.Split(a, -1), number.Split(b, -1)) &&
+		slices.EqualFunc(number.FindAllString(a, -1), number.FindAllString(b, -1), func(a, b string) bool {
+			x, _ := strconv.ParseFloat(a, 64)
+			y, _ := strconv.ParseFloat(b, 64)
+			return math.Abs(x-y) <= 1e-9
+		})
+}
