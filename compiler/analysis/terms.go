@@ -177,7 +177,7 @@ func powerErr(norm, err float64, exponent *big.Int) float64 {
 // stencilFromTable transforms the eigenvalues of a whole ring back.
 func (a *Analyzer) stencilFromTable(n operator.Node, tol float64) *Stencil {
 	dims, _, ok := n.Info().Shape.Dims(maxTerms)
-	if !ok || !a.IsCirculant(n) || len(a.operands(n)) == 0 {
+	if !ok || len(a.operands(n)) == 0 || !a.IsCirculant(n) {
 		return nil
 	}
 	t := a.table(n, len(dims), nil)
