@@ -77,7 +77,7 @@ func TestBoundsHold(t *testing.T) {
 }
 
 func TestEstimateOfWhatCannotBeWritten(t *testing.T) {
-	const spec = "inverse(circulant(size=2^100, diagonals={0: 4, 1: -1, -1: -1})) * basis(0) within 1e-3"
+	const spec = "inverse(circulant(size=2^100, diagonals={0: 2.01, 1: -1, -1: -1})) * basis(0) within 1e-3"
 	cost := estimate(t, spec, compiler.Options{Paper: true})
 	if cost.Exact || cost.Counts.TwoQubit.Cmp(big.NewInt(compiler.DefaultMaxGates)) < 0 || cost.Logical.Toffoli.Sign() == 0 {
 		t.Errorf("got %+v", cost)

@@ -60,7 +60,7 @@ func TestImportGraph(t *testing.T) {
 		if err != nil || !entry.IsDir() || path == ".." {
 			return err
 		}
-		if name := entry.Name(); name[0] == '.' || name == "testdata" {
+		if name := entry.Name(); name[0] == '.' || name[0] == '_' || name == "testdata" {
 			return fs.SkipDir
 		}
 		pkg, err := build.ImportDir(path, 0)

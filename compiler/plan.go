@@ -19,20 +19,23 @@ type plan struct {
 	passes   passes.Options
 }
 
+// mostFailures is the number of unbuildable plans after which the last one's error is the answer.
+const mostFailures = 16
+
 // withPlan hands use the cheapest plan for a job, and the next whenever a plan's tables fail to build.
 func withPlan[T any](ctx context.Context, job *operator.Job, opts Options, use func(*plan) (*T, error)) (*T, error) {
-	const mostFailures = 16
 	dialect, err := target.Named(opts.Target)
 	if err != nil {
 		return nil, err
 	}
 	root := job.Root.Info()
+	fromZero := root.State && !opts.Controlled
 	planner := synth.Options{
 		Paper:      opts.Paper,
 		Controlled: opts.Controlled,
 		Optimize:   opts.Optimize,
 		MaxQubits:  opts.MaxQubits,
-		Count:      func(op ir.Op) (int64, error) { return countTwoQubit(ctx, op) },
+		Count:      func(op ir.Op) (int64, error) { return countTwoQubit(ctx, op, fromZero) },
 	}
 	for {
 		chosen, err := synth.Plan(ctx, job, planner)
@@ -44,7 +47,7 @@ func withPlan[T any](ctx context.Context, job *operator.Job, opts Options, use f
 			Result:   chosen,
 			cost:     cost,
 			manifest: newManifest(root, chosen, cost.Work, dialect, opts.Controlled),
-			passes:   passes.Options{Target: dialect, FromZero: root.State && !opts.Controlled, StopAfter: opts.StopAfter},
+			passes:   passes.Options{Target: dialect, FromZero: fromZero, StopAfter: opts.StopAfter},
 		})
 		if _, unbuilt := errors.AsType[*synth.BuildError](err); !unbuilt || len(planner.Failed) == mostFailures {
 			return result, err
@@ -54,9 +57,9 @@ func withPlan[T any](ctx context.Context, job *operator.Job, opts Options, use f
 }
 
 // countTwoQubit is the planner's cost function. It ignores the target, so that all get the same construction.
-func countTwoQubit(ctx context.Context, op ir.Op) (int64, error) {
+func countTwoQubit(ctx context.Context, op ir.Op, fromZero bool) (int64, error) {
 	var counter ir.Counter
-	_, err := passes.Run(ctx, op, passes.Options{Target: target.Portable}, counter.Put)
+	_, err := passes.Run(ctx, op, passes.Options{Target: target.Portable, FromZero: fromZero}, counter.Put)
 	return counter.TwoQubit, err
 }
 

@@ -70,6 +70,11 @@ def cases() -> list[Case]:
         Case("exponential", f"exp(-0.5 * {hop})", linalg.expm(-0.5 * hopping), 1e-6),
         Case("inverse", f"inverse({skewed})", linalg.inv(skewed_matrix), 1e-6),
         Case("Toeplitz solve", f"inverse({chain}) * [1, 2, 3]", linalg.solve(chain_matrix, [1, 2, 3]), 1e-3),
+        Case(
+            "Taylor series", f'evolve({hop}, time=0.2, method="taylor")', linalg.expm(-0.2j * hopping), 1e-2
+        ),
+        Case("signal processing", f'inverse({chain}, method="qsp")', linalg.inv(chain_matrix), 1e-2),
+        Case("phase estimation", f'inverse({skewed}, method="hhl")', linalg.inv(skewed_matrix), 3e-2),
         Case("amplified", f"amplify({skewed} * [1, -1, 2, 0])", skewed_matrix @ [1, -1, 2, 0]),
     ]
 
