@@ -10,17 +10,28 @@ type Builder struct {
 	qubits     int
 	held, work int // work qubits in use now, and at most
 	steps      []Step
-	outline    bool
+	detail     detail
 	err        error
 }
 
-func newBuilder(qubits int, outline bool) *Builder { return &Builder{qubits: qubits, outline: outline} }
+// detail is how much of an op is wanted.
+type detail int
+
+const (
+	expansion detail = iota
+	outline
+	forecast
+)
+
+func newBuilder(qubits int, wanted detail) *Builder { return &Builder{qubits: qubits, detail: wanted} }
 
 func (b *Builder) circuit() *Circuit { return &Circuit{Qubits: b.qubits, Work: b.work, Steps: b.steps} }
 
 // inline writes op's own steps here, or its outline if that is all that is wanted.
 func (b *Builder) inline(op Op) {
-	if outliner, ok := op.(Outliner); ok && b.outline {
+	if forecaster, ok := op.(Forecaster); ok && b.detail == forecast {
+		forecaster.Forecast(b)
+	} else if outliner, ok := op.(Outliner); ok && b.detail != expansion {
 		outliner.Outline(b)
 	} else {
 		op.Expand(b)

@@ -20,6 +20,12 @@ type Outliner interface {
 	Outline(b *Builder)
 }
 
+// Forecaster is an op whose cost takes a search to bound, but can be foretold.
+type Forecaster interface {
+	// Forecast writes a circuit that most likely costs what the expansion does, and takes as many work qubits.
+	Forecast(b *Builder)
+}
+
 // Circuit is one level of an op. Its wires are the op's qubits and then Work more, which
 // it receives as 0 and returns as 0. A callee's work qubits are stacked after those.
 type Circuit struct {
@@ -45,14 +51,16 @@ type Step struct {
 
 // Expand returns one level of op. It fails only where a table turns out not to be computable.
 func Expand(op Op) (*Circuit, error) {
-	b := newBuilder(op.Qubits(), false)
+	b := newBuilder(op.Qubits(), expansion)
 	op.Expand(b)
 	return b.circuit(), b.err
 }
 
 // Outline returns one level of op for the sake of its costs, building no tables.
-func Outline(op Op) *Circuit {
-	b := newBuilder(op.Qubits(), true)
+func Outline(op Op) *Circuit { return sketch(op, outline) }
+
+func sketch(op Op, wanted detail) *Circuit {
+	b := newBuilder(op.Qubits(), wanted)
 	b.inline(op)
 	return b.circuit()
 }

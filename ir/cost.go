@@ -23,19 +23,23 @@ func (c *Cost) add(other Cost, times *big.Int) {
 
 // Costs folds costs over outlines, and remembers each op's.
 type Costs struct {
-	known map[Op]Cost
+	known  map[Op]Cost
+	detail detail
 }
 
 // NewCosts returns an empty cache.
-func NewCosts() *Costs { return &Costs{known: map[Op]Cost{}} }
+func NewCosts() *Costs { return &Costs{map[Op]Cost{}, outline} }
+
+// NewForecasts returns an empty cache of likely costs. They are no bounds, but are quicker and serve to choose by.
+func NewForecasts() *Costs { return &Costs{map[Op]Cost{}, forecast} }
 
 // Of returns the cost of op. The caller must not change its numbers.
 func (c *Costs) Of(op Op) Cost {
 	cost, ok := c.known[op]
 	if !ok {
-		outline := Outline(op)
-		cost = c.ofSteps(outline.Steps)
-		cost.Work += outline.Work
+		circuit := sketch(op, c.detail)
+		cost = c.ofSteps(circuit.Steps)
+		cost.Work += circuit.Work
 		c.known[op] = cost
 	}
 	return cost

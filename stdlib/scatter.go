@@ -24,11 +24,11 @@ type Scatter struct {
 // NewScatter searches for a short network. Along an order of the words, each of their bits is the XOR of the
 // code's bits at the places where it changes; eliminating one such row by another is a cx of the network's inverse.
 func NewScatter(words []*big.Int, wordBits int) *Scatter {
-	const effort, mostTries = 1 << 17, 256
+	const effort, mostTries = 1 << 21, 256
 	random := rand.New(rand.NewPCG(1, 2))
 	order := ir.Span(0, len(words))
 	var best *Scatter
-	for range min(mostTries, 4*len(words)*len(words), 1+effort/(wordBits*wordBits+len(words)*wordBits)) {
+	for range min(mostTries, 4*len(words)*len(words), 1+effort/(wordBits*wordBits*len(words)*len(words))) {
 		if s := scatterInOrder(words, wordBits, order); best == nil || len(s.gates) < len(best.gates) {
 			best = s
 		}

@@ -45,3 +45,46 @@ func (m Mirrored) Expand(b *ir.Builder) {
 		b.FanOut(sign, ir.Span(lowest, m.Adder.Bits-1-lowest))
 	}, func() { b.Call(m.Adder, ir.Span(0, sign)) })
 }
+
+// RingStep moves x by one around a ring whose size is no power of two, and keeps the padding apart without a flag.
+// Its qubits are x, one that must be 1 for the step to be taken, and if Both, a sign that is 0 for a step back.
+type RingStep struct {
+	Modulus Addend // a constant, whose length is the width of x
+	Both    bool
+}
+
+// Name implements ir.Op.
+func (RingStep) Name() string { return "ring_step" }
+
+// Qubits implements ir.Op.
+func (r RingStep) Qubits() int {
+	if r.Both {
+		return len(r.Modulus) + 2
+	}
+	return len(r.Modulus) + 1
+}
+
+// Expand implements ir.Op. A step is an increment, after which the modulus and 0 change places.
+func (r RingStep) Expand(b *ir.Builder) {
+	bits, all := len(r.Modulus), ir.Span(0, r.Qubits())
+	increment, top := Adder{Bits: bits, Addend: Register(1)}, bits-1
+	exchange := func(ones ...int) {
+		b.Around(func() {
+			for bit := range top {
+				if r.Modulus[bit] == '1' {
+					b.Gate(ir.CX, top, bit)
+				}
+			}
+			b.Gate(ir.H, top)
+			b.Each(ir.X, ones)
+		}, func() { b.Call(Reflection{len(all)}, all) })
+	}
+	if !r.Both {
+		b.Call(increment, all)
+		exchange(top, bits)
+		return
+	}
+	exchange(top, bits)
+	b.Call(Mirrored{increment}, all)
+	exchange(top, bits, bits+1)
+}

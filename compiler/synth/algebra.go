@@ -49,7 +49,7 @@ func (s *step) passesThrough() bool {
 
 // settledByTable rules out building on dense operands, each of which costs as much as the one table of the result.
 func (s *step) settledByTable(operands ...operator.Node) error {
-	const quickToTry = 64
+	const quickToTry = 16
 	_, size, small := s.Shape.Dims(1 << 24)
 	if !small || size <= quickToTry || s.pin() != operator.Auto || !s.offered(operator.Fourier) {
 		return nil

@@ -38,7 +38,7 @@ func offerBlocks(s *step) error {
 	}
 	multiplexed := s.offerMultiplexed(row)
 	if len(s.offers) > 0 {
-		if err := s.outclassed(float64(8 * len(row.blocks) * row.inner.Qubits())); err != nil || multiplexed && s.opts.Paper {
+		if err := s.outclassed(float64(2 * len(row.blocks) * row.inner.Qubits())); err != nil || multiplexed && s.opts.Paper {
 			return err
 		}
 	}
@@ -164,7 +164,7 @@ func (s *step) offerBlockSums(row blockRow, weights []complex128, choose func(se
 	for _, narrow := range s.adderWidths() {
 		selections := s.selections(row.outer, terms, narrow, true)
 		if worthLookingUp(row.outer.shape, len(terms), selections) {
-			selections = append(selections[:min(1, len(selections))], lookedUp(row.outer, terms, narrow))
+			selections = append(selections[:min(1, len(selections))], lookedUp(terms, spell(row.outer, terms, narrow)))
 		}
 		for _, sel := range selections[:min(2, len(selections))] {
 			blocks, scale, err := choose(sel)
@@ -191,7 +191,7 @@ func (s *step) offerBlockSums(row blockRow, weights []complex128, choose func(se
 }
 
 // denseCost is about the least that 2^selectors unstructured blocks on so many qubits cost.
-func denseCost(selectors, qubits int) float64 { return math.Ldexp(0.5, selectors+2*qubits) }
+func denseCost(selectors, qubits int) float64 { return math.Ldexp(0.25, selectors+2*qubits) - 1 }
 
 // padded lays a matrix out on the register of a shape, with fill on the diagonal of the padding.
 func padded(m *linalg.Matrix, shape operator.Shape, fill float64) *linalg.Matrix {
@@ -222,7 +222,7 @@ func offerDense(s *step) error {
 	if s.system > widest {
 		return s.inapplicable("padding makes the matrix too large to write out")
 	}
-	if err := s.outclassed(4 * denseCost(0, s.system)); err != nil {
+	if err := s.outclassed(denseCost(0, s.system)); err != nil {
 		return err
 	}
 	one, spent, ok := s.analyzer.Blocks(s.node, 0)

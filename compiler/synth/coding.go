@@ -120,7 +120,7 @@ func (c *axisCoder) codings(few bool) []coding {
 		list = append(list, c.binary(zero, true), c.binary(least, false), c.binary(greatest, true))
 	}
 	if operator.AxisPadded(c.size) {
-		return list
+		return append(list, c.steps()...)
 	}
 	list = append(list, c.mirrored())
 	if !few {
@@ -243,6 +243,27 @@ func (c *axisCoder) mirrored() coding {
 			return index, either, ok
 		},
 	}
+}
+
+// steps serves nearest neighbours on a ring whose size is no power of two, for less than a modular adder.
+func (c *axisCoder) steps() []coding {
+	least, greatest := c.extentOfTerms()
+	if c.narrow || least.BitLen() > 1 || greatest.BitLen() > 1 {
+		return nil
+	}
+	step := stdlib.RingStep{Modulus: stdlib.Constant(c.size), Both: least.Sign() < 0 && greatest.Sign() > 0}
+	result := coding{name: "steps", shift: step, bits: 1, slot: func(offset *big.Int) (int, int, bool) {
+		return offset.BitLen(), 0, offset.Sign() == 0 || offset.Cmp(least) == 0 || offset.Cmp(greatest) == 0
+	}}
+	if step.Both {
+		result.bits, result.sign, result.involution = 2, 2, true
+		result.slot = func(offset *big.Int) (int, int, bool) {
+			return [...]int{3, 0, 1}[offset.Sign()+1], 2 - 2*min(1, offset.BitLen()), offset.BitLen() <= 1
+		}
+	} else if greatest.Sign() > 0 {
+		result.shift = adjointOf(step)
+	}
+	return []coding{result}
 }
 
 // ladder serves three points, a power of two apart, whose outer two have the same weight.

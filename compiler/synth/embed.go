@@ -24,7 +24,7 @@ func (s *step) offerEmbedded(r *ring, tol float64) error {
 	}
 	alpha := s.offerSpectrum(r, tol)
 	// Twice the table can only pay if it might take more than a factor of sqrt(2) off alpha.
-	if len(r.shape) == 1 && r.embedded() && alpha > math.Sqrt2*s.analyzer.Norm(s.node).Lo && s.tableFits(total+4) == nil {
+	if len(r.shape) == 1 && r.embedded() && alpha > math.Sqrt2*s.analyzer.Norm(s.node).Lo && s.tableFits(total+6) == nil {
 		wider := *r
 		wider.shape = operator.Shape{new(big.Int).Lsh(r.shape[0], 1)}
 		s.offerSpectrum(&wider, tol)

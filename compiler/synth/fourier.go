@@ -57,7 +57,7 @@ func axisBits(shape operator.Shape) []int {
 
 // tableFits rules out a table that is past the limit, or so large that not even a smooth one, cut short, could win.
 func (s *step) tableFits(bits int) error {
-	const mostCut = 16
+	const mostCut = 64
 	if bits > stdlib.IndexBits(diag.MaxTableEntries) {
 		return s.inapplicable("a table of 2^%d eigenvalues is past the limit of %d entries", bits, diag.MaxTableEntries)
 	}
@@ -168,7 +168,7 @@ func offerFrequencyBlocks(s *step) error {
 	if inner.Qubits() > stdlib.IndexBits(analysis.MaxBlockRows) {
 		return s.inapplicable("the blocks have more than %d rows", analysis.MaxBlockRows)
 	}
-	if err := s.outclassed(2 * denseCost(selectors, inner.Qubits())); err != nil {
+	if err := s.outclassed(denseCost(selectors, inner.Qubits())); err != nil {
 		return err
 	}
 	blocks, spent, ok := s.analyzer.Blocks(s.node, axes)

@@ -37,9 +37,7 @@ func offerLCU(s *step) error {
 	}
 	for _, r := range rings {
 		for _, narrow := range s.adderWidths() {
-			for _, e := range s.combinationsOfShifts(r, max(0, tol-r.err), narrow) {
-				s.offer(s.describe(r.corner(e, narrow)))
-			}
+			s.offerShifts(r, max(0, tol-r.err), narrow)
 		}
 	}
 	return nil
@@ -54,30 +52,61 @@ func (s *step) adderWidths() []bool {
 	return []bool{false}
 }
 
-func (s *step) combinationsOfShifts(r *ring, tol float64, narrow bool) (list []*encoding) {
+func (s *step) offerShifts(r *ring, tol float64, narrow bool) {
 	if s.opts.Paper {
 		tol = 0
 	}
-	terms := heaviest(r.values, tol)
-	selections := s.selections(r, terms, narrow, s.opts.Paper)
-	if worthLookingUp(r.shape, len(terms), selections) {
-		if len(terms) <= stdlib.MaxScattered {
-			list = append(list, scattered(r, terms, narrow))
+	// No combination costs less than its shift, at the least alpha. One that undoes itself is worth twice as much to a walk.
+	penalty := 1.0
+	if norm := s.analyzer.Norm(s.node).Lo; norm > 0 {
+		penalty = math.Pow(max(0, numeric.Norm1(r.values)-tol)/norm, 2)
+	}
+	promising := func(shift ir.Op, involution bool) bool {
+		cost := numeric.Float(s.costs.Of(shift).TwoQubit) * penalty
+		if involution && s.controlled {
+			cost /= 2
 		}
-		if len(terms) > stdlib.MaxScattered/8 || s.narrow() {
-			selections = append(selections, lookedUp(r, terms, narrow))
+		err := s.outclassed(cost)
+		if err != nil {
+			s.refusals = append(s.refusals, ruledOut{s.method, err})
+		}
+		return err == nil
+	}
+	offer := func(list ...*encoding) {
+		for _, e := range list {
+			s.offer(s.describe(r.corner(e, narrow)))
 		}
 	}
-	for _, sel := range selections {
+	offerTable := func(sel selection) {
+		if !promising(sel.shift, sel.involution) {
+			return
+		}
 		c := combination{selection: sel, system: r.shape.Qubits()}
 		c.tabulate(r.values)
 		c.tol = max(0, tol-c.cut) * justUnder
-		list = append(list, c.balanced())
-		if !s.opts.Paper && !s.controlled {
-			list = append(list, c.unbalanced()...)
+		if offer(c.balanced()); !s.opts.Paper && !s.controlled {
+			offer(c.unbalanced()...)
 		}
 	}
-	return list
+
+	terms := heaviest(r.values, tol)
+	tables := s.selections(r, terms, narrow, s.opts.Paper)
+	for _, sel := range tables {
+		offerTable(sel)
+	}
+	if !worthLookingUp(r.shape, len(terms), tables) {
+		return
+	}
+	spelt := spell(r, terms, narrow)
+	if !promising(spelt.shift, false) {
+		return
+	}
+	if len(terms) <= stdlib.MaxScattered {
+		offer(scattered(r, terms, spelt))
+	}
+	if len(terms) > stdlib.MaxScattered/8 || s.narrow() {
+		offerTable(lookedUp(terms, spelt))
+	}
 }
 
 // heaviest lists, in order, the terms that are left once the smallest, up to a total of tol, are cut.
@@ -223,9 +252,9 @@ func (f shiftForm) op(flipped int) ir.Op {
 }
 
 // scattered prepares a thermometer code, a cx for each term, and turns that into the offsets.
-func scattered(r *ring, terms []int, narrow bool) *encoding {
-	list, bits, shift := words(r, terms, narrow)
-	scatter := stdlib.NewScatter(list, bits)
+func scattered(r *ring, terms []int, spelt spelling) *encoding {
+	bits, shift := spelt.bits, spelt.shift
+	scatter := stdlib.NewScatter(spelt.words, bits)
 	weights, angles := make([]float64, len(terms)), make([]float64, len(terms))
 	alpha, before := 0.0, 0.0
 	for k, word := range scatter.Order {

@@ -59,7 +59,7 @@ type planner struct {
 
 func newPlanner(ctx context.Context, opts Options) *planner {
 	p := &planner{
-		ctx: ctx, opts: opts, analyzer: analysis.New(ctx), costs: ir.NewCosts(),
+		ctx: ctx, opts: opts, analyzer: analysis.New(ctx), costs: ir.NewForecasts(),
 		steps: map[use][]*step{}, pins: map[operator.Node]pins{}, made: map[madeKey]operator.Node{},
 		dilations: map[operator.Node]operator.Node{}, failed: map[attempt]*diag.Error{},
 	}
@@ -256,13 +256,14 @@ func (s *step) toBeat() float64 {
 	return math.Exp(slices.MinFunc(s.offers, byScore).score() - 2*math.Log(norm))
 }
 
-// outclassed rules out, before its tables are made, a method that needs about so many two-qubit gates.
+// outclassed rules out, before its tables are made, a method that needs at least about so many two-qubit gates.
+// Where qubits count too, a method may win by its width, so only one that is slow to plan is ruled out.
 func (s *step) outclassed(twoQubit float64) error {
-	const quickToTry, margin = 256, 4
-	if twoQubit <= quickToTry || twoQubit <= margin*s.toBeat() || s.narrow() && twoQubit <= quickToTry*quickToTry {
+	const margin, quickToTry = 1.25, 1 << 16
+	if twoQubit <= margin*s.toBeat() || s.narrow() && twoQubit <= quickToTry {
 		return nil
 	}
-	return s.passOver("it would take about %.2g two-qubit gates", twoQubit)
+	return s.passOver("it would take at least about %.2g two-qubit gates", twoQubit)
 }
 
 // upper bounds the norm of a node from above.

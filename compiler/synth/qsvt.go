@@ -48,13 +48,23 @@ func (s *step) leastSingular(n *operator.Inverse) (float64, error) {
 	return least, nil
 }
 
+// leastDegree is about the lowest at which a polynomial can invert: the condition number times the digits wanted.
+func (s *step) leastDegree(n *operator.Inverse) float64 {
+	if len(s.offers) == 0 || n.Cutoff > 0 || n.Regularize > 0 {
+		return 1
+	}
+	least := s.analyzer.SmallestSingular(n.Of).Hi
+	kappa := max(1, s.analyzer.Norm(n.Of).Lo/least)
+	return max(1, 2*math.Acosh(max(1, 1/(s.tol*least)))/math.Log1p(2/(kappa-1))-1)
+}
+
 // offerQSVT inverts any encoded operator by a polynomial of its singular values.
 func offerQSVT(s *step) error {
 	n, ok := s.node.(*operator.Inverse)
 	if !ok {
 		return nil
 	}
-	if err := s.settledByTable(n.Of); err != nil {
+	if err := s.tooManyCalls(n.Of, s.leastDegree(n)); err != nil {
 		return err
 	}
 	f, err := s.inversion(n)

@@ -50,7 +50,7 @@ func (s *step) offerWalks(of operator.Node, weight, size float64, fit func(c cen
 	} else if err != nil {
 		return err
 	}
-	if err := s.settledByTable(of); err != nil {
+	if err := s.tooManyCalls(of, s.leastWalks()); err != nil {
 		return err
 	}
 	tol := (s.tol - size*skew) * justUnder
@@ -80,6 +80,34 @@ func (s *step) offerWalks(of operator.Node, weight, size float64, fit func(c cen
 		}
 	}
 	return err
+}
+
+// leastWalks is about the fewest calls of its operand that an evolution or an exponential can do with.
+// An evolution needs a degree past half the spread of its phases, and until the terms of its series are below the error.
+func (s *step) leastWalks() float64 {
+	const highestTried = 200
+	n, ok := s.node.(*operator.Evolve)
+	if !ok || len(s.offers) == 0 {
+		return 2
+	}
+	spectrum := s.analyzer.Spectrum(n.Of)
+	tau := math.Abs(n.Time) * (spectrum.Hi - spectrum.Lo) / 4 // halved again, since the interval may be loose
+	if math.IsInf(tau, 0) {
+		return 2
+	}
+	degree := 0.0
+	for next := tau / 2; next > s.tol && degree < highestTried; next *= tau / 2 / (degree + 1) {
+		degree++
+	}
+	return 2 * max(degree, tau*(1-min(1, 4*s.tol)))
+}
+
+// tooManyCalls rules out calling an operand so often. Each call and its reflection touch every qubit of the system.
+func (s *step) tooManyCalls(operand operator.Node, calls float64) error {
+	if err := s.outclassed(calls * float64(s.system)); err != nil {
+		return err
+	}
+	return s.settledByTable(operand)
 }
 
 // offerScalar is the function of an operator that is only a multiple of the identity.

@@ -112,10 +112,15 @@ func (s *step) roughCost(c coding) float64 {
 	return numeric.Float(s.costs.Of(c.shift).TwoQubit) + 2*(math.Ldexp(1, c.bits)-float64(c.bits)-1)
 }
 
-// words spells each term's offsets, for all axes in one number, in the bits that differ between terms.
-// It returns those, and the op that shifts the ring by such a word: on the ring, then flags, then the word.
-func words(r *ring, terms []int, narrow bool) (list []*big.Int, bits int, shift ir.Op) {
-	list = make([]*big.Int, len(terms))
+// spelling has a word for each term: the bits of its offsets, on all axes, that differ between terms.
+type spelling struct {
+	words []*big.Int
+	bits  int
+	shift ir.Op // on the ring, then flags, then the word
+}
+
+func spell(r *ring, terms []int, narrow bool) spelling {
+	list, bits := make([]*big.Int, len(terms)), 0
 	for i := range list {
 		list[i] = new(big.Int)
 	}
@@ -133,13 +138,13 @@ func words(r *ring, terms []int, narrow bool) (list []*big.Int, bits int, shift 
 		}
 		bits += len(places)
 	}
-	return list, bits, joined(r, codings).shift
+	return spelling{list, bits, joined(r, codings).shift}
 }
 
 // lookedUp numbers two or more terms in order, and looks their offsets up in a table.
-func lookedUp(r *ring, terms []int, narrow bool) selection {
-	list, bits, shift := words(r, terms, narrow)
-	table := &stdlib.Lookup{Words: list, Bits: bits}
+func lookedUp(terms []int, spelt spelling) selection {
+	bits, shift := spelt.bits, spelt.shift
+	table := &stdlib.Lookup{Words: spelt.words, Bits: bits}
 	front, indexBits := shift.Qubits()-bits, stdlib.IndexBits(len(terms))
 	return selection{
 		name: "table look-up", bits: indexBits,

@@ -83,7 +83,7 @@ func (s *step) offerBand(r *ring, b band, tol float64, flat bool) error {
 		}
 	}
 	degree, bits := len(b.coefficients)-1, r.shape.Qubits()
-	if err := s.outclassed(float64(degree * min(bits, 8))); err != nil {
+	if err := s.outclassed(float64(degree * min(bits, 3))); err != nil {
 		return err
 	}
 	if degree > 2*poly.MaxDegree {

@@ -166,14 +166,21 @@ func (p *planner) choose(root operator.Node, tol float64) (*encoding, error) {
 // recount replaces the bounds of the small contenders that might yet win by their real counts.
 func (p *planner) recount(contenders []*encoding, state bool) error {
 	const mostGates, mostContenders = 2e5, 8
-	slack := math.Log(1.3)
+	const short = 2000
+	best, slack := slices.MinFunc(contenders, byScore), math.Log(1.1)
 	if state { // known bits can remove most of a circuit
 		slack = math.Log(8)
+	} else if best.gates <= short {
+		slack = math.Log(1.3)
 	}
-	best := slices.MinFunc(contenders, byScore)
-	near := slices.DeleteFunc(slices.Clone(contenders), func(e *encoding) bool {
-		return e.score() > best.score()+slack+2/(1+best.twoQubit) || e.gates > mostGates
-	})
+	var near []*encoding
+	for _, e := range contenders {
+		// The passes gain about as much on one variant of a method as on another.
+		rival := slices.ContainsFunc(near, func(other *encoding) bool { return slices.Equal(other.methods, e.methods) })
+		if e.score() <= best.score()+slack+2/(1+best.twoQubit) && e.gates <= mostGates && (state || !rival) {
+			near = append(near, e)
+		}
+	}
 	if p.opts.Count == nil || len(near) < 2 {
 		return nil
 	}

@@ -21,7 +21,7 @@ func offerTaylor(s *step) error {
 	if err != nil {
 		return err
 	}
-	if err := s.settledByTable(n.Of); err != nil {
+	if err := s.tooManyCalls(n.Of, 1.5*s.leastWalks()); err != nil {
 		return err
 	}
 	tol := (min(s.tol, 0.5) - skew) * justUnder

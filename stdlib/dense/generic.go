@@ -31,16 +31,16 @@ func levelCost(qubits int, isReal bool) int64 {
 	return 1<<(qubits-1) - 1
 }
 
-// generic takes a state to all 0 without looking for structure. For a large one, that work waits for Expand.
+// generic takes a state to all 0 without looking for structure. That work waits for Expand.
 func generic(s state) *script {
 	qubits, isReal := len(s.wires), s.isReal()
-	if len(s.amplitudes) <= smallTable {
+	if qubits <= 2 {
 		return levels(s, isReal)
 	}
 	wires := ir.Span(0, qubits)
-	op := newLazy("disentangle", qubits, len(s.amplitudes), func() *script {
+	op := &foretold{newLazy("disentangle", qubits, len(s.amplitudes), func() *script {
 		return levels(state{s.amplitudes, wires}, isReal)
-	}, func(b *ir.Builder) { outlineLevels(b, qubits, isReal) })
+	}, func(b *ir.Builder) { outlineLevels(b, qubits, isReal) }), int(PrepareCost(qubits, isReal))}
 	call := &script{}
 	call.add(int(PrepareCost(qubits, isReal)), func(b *ir.Builder) { b.Call(op, s.wires) })
 	return call

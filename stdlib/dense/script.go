@@ -89,6 +89,16 @@ func (l *lazy) Outline(b *ir.Builder) {
 	}
 }
 
+// foretold is a lazy op on two or more qubits whose count of cx is all but certain.
+type foretold struct {
+	*lazy
+	cx int
+}
+
+func (f *foretold) Forecast(b *ir.Builder) {
+	b.RepeatGates(f.cx, ir.NewGate(ir.CZ, 0, 1), ir.NewRotation(ir.RY, 0.1, 0), ir.NewRotation(ir.RZ, 0.1, 0))
+}
+
 // qubitsOf is the number of qubits that index a table of this length.
 func qubitsOf(length int) int { return bits.Len(uint(length)) - 1 }
 
