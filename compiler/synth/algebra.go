@@ -56,7 +56,7 @@ func (s *step) settledByTable(operands ...operator.Node) error {
 	}
 	for _, operand := range operands {
 		if stencil, ok := s.analyzer.Stencil(operand, 0); ok && len(stencil.Values) >= size/4 {
-			return s.passOver("its operand is dense, and alone costs as much as the table of the result")
+			return s.inapplicable("its operand is dense, and alone costs as much as the table of the result")
 		}
 	}
 	return nil

@@ -30,6 +30,7 @@ type encoding struct {
 	twoQubit, logTwoQubit, gates float64
 	width                        int
 	origin                       *step
+	offeredBy                    string
 }
 
 func newEncoding(op ir.Op, system int, alpha, err float64) *encoding {

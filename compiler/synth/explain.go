@@ -55,7 +55,7 @@ func (s *step) candidates(chosen []*encoding) (rows []Candidate) {
 		if shown[e.description] && !row.Chosen {
 			continue
 		}
-		shown[e.description] = true
+		shown[e.description], shown[e.offeredBy] = true, true
 		row.TwoQubit, _ = big.NewFloat(min(e.twoQubit, math.MaxFloat64)).Int(nil)
 		if norm > 0 {
 			row.PerSuccess *= math.Pow(e.alpha/norm, 2)

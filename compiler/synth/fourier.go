@@ -62,7 +62,7 @@ func (s *step) tableFits(bits int) error {
 		return s.inapplicable("a table of 2^%d eigenvalues is past the limit of %d entries", bits, diag.MaxTableEntries)
 	}
 	if s.outclassed(math.Ldexp(1, bits)/mostCut) != nil {
-		return s.passOver("it would tabulate 2^%d eigenvalues", bits)
+		return s.inapplicable("it would tabulate 2^%d eigenvalues", bits)
 	}
 	return nil
 }

@@ -22,7 +22,7 @@ func offerHHL(s *step) error {
 	case n.Cutoff > 0 || n.Regularize > 0:
 		return s.inapplicable("HHL knows neither cutoff= nor regularize=")
 	case s.pin() == operator.Auto && len(s.offers) > 0:
-		return s.passOver(`it costs more than QSVT; pin it with method="hhl"`)
+		return s.inapplicable(`it costs more than QSVT; pin it with method="hhl"`)
 	}
 	least, err := s.leastSingular(n)
 	if err != nil {

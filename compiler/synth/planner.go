@@ -183,7 +183,7 @@ func (s *step) offer(e *encoding) {
 		s.refusals = append(s.refusals, ruledOut{s.method, err})
 		return
 	}
-	e.origin = s
+	e.origin, e.offeredBy = s, s.method.name
 	e.measure(s.costs, s.controlled)
 	s.offers = append(s.offers, e)
 }
@@ -263,7 +263,7 @@ func (s *step) outclassed(twoQubit float64) error {
 	if twoQubit <= margin*s.toBeat() || s.narrow() && twoQubit <= quickToTry {
 		return nil
 	}
-	return s.passOver("it would take at least about %.2g two-qubit gates", twoQubit)
+	return s.inapplicable("it would take at least about %.2g two-qubit gates", twoQubit)
 }
 
 // upper bounds the norm of a node from above.

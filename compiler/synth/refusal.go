@@ -26,14 +26,9 @@ func (r *refusal) hint(format string, args ...any) *refusal {
 	return r
 }
 
-// inapplicable says that the method at work does not fit the node.
+// inapplicable says that the method at work does not fit the node, or cannot win there.
 func (s *step) inapplicable(format string, args ...any) *refusal {
 	return &refusal{diagnostic: diag.Errorf(s.Pos, format, args...)}
-}
-
-// passOver says that the method at work fits but cannot win.
-func (s *step) passOver(format string, args ...any) *refusal {
-	return s.inapplicable("not tried: "+format, args...)
 }
 
 // refuse says what is wrong with the job.

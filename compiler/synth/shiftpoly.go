@@ -68,7 +68,7 @@ func (s *step) tableIsShorter() error {
 	}
 	if stencil, ok := s.analyzer.Stencil(s.node, s.tol); ok && len(stencil.Values) > alwaysTried &&
 		len(heaviest(stencil.Values, s.tol)) > 1<<s.system/2 {
-		return s.passOver("the row is so full that a table of eigenvalues is shorter")
+		return s.inapplicable("the row is so full that a table of eigenvalues is shorter")
 	}
 	return nil
 }
