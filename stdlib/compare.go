@@ -8,7 +8,7 @@ import (
 )
 
 // Overflow flips a flag where x plus the addend reaches 2^Bits. Its qubits are x, the flag, then the addend's.
-// It may change the sign of a state in which the flag is 1 and stays so.
+// It may change the sign of a state in which the flag ends as 1.
 type Overflow struct {
 	Bits   int
 	Addend Addend
@@ -51,7 +51,7 @@ func (o Overflow) Expand(b *ir.Builder) {
 			xor(b, carry, flag)
 			return
 		}
-		// The last carry goes straight to the flag. An OR flips it first, so that no sign falls on a flag that changes or stays 0.
+		// The last carry goes straight to the flag. An OR flips it first, so that no sign falls on a flag that ends as 0.
 		gates := majorityWithConstant(digits[top], int(carry), x[top], flag)
 		if digits[top] == alwaysOne {
 			gates = ir.Inverted(gates)
