@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"encoding/binary"
 	"math"
 	"math/big"
 	"math/cmplx"
@@ -80,19 +81,17 @@ func (x angle) halfTurns() float64 {
 
 func (x angle) phase() complex128 { return ir.Phase(x.halfTurns()) }
 
-// word returns 64 bits of the angle: the leading ones for index 0, then the next.
-func (x angle) word(index int) uint64 {
-	shifted := new(big.Int).Rsh(x.units, uint(angleBits-64*(index+1)))
-	return shifted.And(shifted, new(big.Int).SetUint64(math.MaxUint64)).Uint64()
-}
-
 // Turns is the angle of theta*j radians in units of pi, reduced to [-1, 1], for j as large as an axis.
 func Turns(theta float64, j *big.Int) float64 { return radians(theta).times(j).halfTurns() }
 
 // rotor gives the phases of the small multiples of an angle, without big arithmetic.
 type rotor struct{ high, low uint64 }
 
-func (x angle) rotor() rotor { return rotor{x.word(0), x.word(1)} }
+func (x angle) rotor() rotor {
+	var digits [angleBits / 8]byte
+	x.units.FillBytes(digits[:])
+	return rotor{binary.BigEndian.Uint64(digits[:]), binary.BigEndian.Uint64(digits[8:])}
+}
 
 func (r rotor) halfTurns(j int) float64 {
 	return float64(int64(r.high*uint64(j)))*0x1p-63 + float64(r.low)*float64(j)*0x1p-127

@@ -141,19 +141,29 @@ func (a *Analyzer) leafTable(n operator.Node, axes int, at []*big.Int) *table {
 			return denseTable(n.Rows, n.Columns, square.block(0).At)
 		}
 	case *operator.Circulant:
-		if runs := a.runs(n); runs != nil && at != nil {
-			t := &table{rows: 1, data: []complex128{0}}
-			for _, r := range runs {
-				x := r.over(pointCell(n.Shape, at), 0)
-				t.data[0], t.err = t.data[0]+x.value, t.err+x.rest
-			}
-			return t
+		if runs := a.runs(n); runs != nil {
+			return runTable(n.Shape, runs, axes, at)
+		}
+		if _, oracle := n.Row.(*operator.Oracle); oracle && n.Ramp == nil && len(at) == len(n.Shape) && isOrigin(at) {
+			return &table{rows: 1, data: []complex128{1}} // the sum of its probabilities
 		}
 	}
 	if s := a.stencil(n, 0); s != nil {
 		return s.table(axes, at)
 	}
 	return nil
+}
+
+func runTable(shape operator.Shape, runs []run, axes int, at []*big.Int) *table {
+	if at == nil {
+		return runStencil(shape, runs, 0, math.MaxInt).table(axes, nil)
+	}
+	t := &table{rows: 1, data: []complex128{0}}
+	for _, r := range runs {
+		x := r.over(pointCell(shape, at), 0)
+		t.data[0], t.err = t.data[0]+x.value, t.err+x.rest
+	}
+	return t
 }
 
 func denseTable(rows, columns int, entry func(i, k int) complex128) *table {

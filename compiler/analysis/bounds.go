@@ -129,10 +129,11 @@ func (a *Analyzer) neighbours(n operator.Node, level float64) (under, over Inter
 	return a.answer(n, query{0, 1, level}), a.answer(n, query{0, -1, -level}).scaled(-1)
 }
 
-// A bound is settled when nothing could improve it much, and fair when that is not worth a long computation.
+// The relative widths at which a bound is not worth a short computation, a long one, or a very long one.
 const (
 	settled = 1e-9
 	fair    = 1e-3
+	rough   = 0.05
 )
 
 // source gives a bound, and says whether it is as good as rounding allows.
@@ -150,20 +151,40 @@ func (a *Analyzer) answer(n operator.Node, q query) Interval {
 		bound := q.rate(anything)
 		for _, stage := range []struct {
 			ask    source
-			enough float64
+			unless float64
 		}{
-			{a.byForm, settled}, {a.byTable(1 << 9), settled}, {a.bySamples, fair}, {a.bySymbol, settled},
-			{a.byTable(1 << 18), settled}, {a.byDiagonals, fair}, {a.byTerms, fair}, {a.byOtherBounds, fair},
-			{a.byTable(1 << 24), fair}, {a.byIteration, 50 * fair}, {a.byTable(1 << 27), 0},
+			{a.byForm, 0}, {a.byTable(1 << 9), settled}, {a.bySamples, settled}, {a.bySymbol, settled},
+			{a.byTable(1 << 18), settled}, {a.byDiagonals, fair}, {a.byTerms, fair}, {a.byNorm, fair},
+			{a.byTable(1 << 24), fair}, {a.byIteration, 10 * fair}, {a.byOtherBounds, rough}, {a.byTable(1 << 30), rough},
 		} {
+			if a.enough(n, q, bound, stage.unless) {
+				break
+			}
 			found, final := stage.ask(n, q)
-			if bound = bound.meet(found); final || found != anything && bound.within(stage.enough) {
+			if bound = bound.meet(found); final {
 				break
 			}
 		}
 		return bound.tidy()
 	})
 }
+
+// enough reports whether a bound has the given relative width. A value near 0 is judged beside the norm.
+func (a *Analyzer) enough(n operator.Node, q query, bound Interval, width float64) bool {
+	switch spread := bound.Hi - bound.Lo; {
+	case q.limited() && bound.Hi == q.limit && width < rough: // there may yet be a gap
+		return false
+	case bound.within(width) || q == largestSingular || q.limited() || !(spread < math.Inf(1)):
+		return bound.within(width)
+	case q == smallestSingular:
+		return spread <= 1e-13*a.Norm(n).Lo
+	default:
+		return spread <= width*nearZero*a.Norm(n).Lo
+	}
+}
+
+// nearZero is the part of the norm below which an end of the spectrum counts as that much.
+const nearZero = 0.01
 
 // byTable answers from all the blocks, if that takes at most the given number of steps.
 func (a *Analyzer) byTable(work float64) source {

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"example.com/circ2qasm/internal/diag"
+	"example.com/circ2qasm/internal/numeric"
 	"example.com/circ2qasm/ir/operator"
 )
 
@@ -105,13 +106,15 @@ func (a *Analyzer) vanishes(n operator.Node) bool {
 			return norm.Hi == 0
 		}
 		of, gross := a.operands(n), 0.0
-		switch n.(type) {
+		switch n := n.(type) {
 		case *operator.Sum, *operator.Block:
 			for _, term := range of {
 				gross += a.Norm(term).Hi
 			}
 		case *operator.Product:
 			gross = times(a.Norm(of[0]).Hi, a.Norm(of[1]).Hi)
+		case *operator.Power:
+			gross = math.Pow(a.Norm(of[0]).Hi, numeric.Float(n.Exponent))
 		case *operator.Circulant:
 			if s := a.exactStencil(n); s != nil {
 				return len(s.Values) == 0

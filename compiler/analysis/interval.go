@@ -66,7 +66,7 @@ func (v Interval) reciprocal() Interval { return Interval{1 / math.Abs(v.Hi), 1 
 
 // within reports whether the width is at most the given part of the value.
 func (v Interval) within(part float64) bool {
-	return v.Lo == v.Hi || v.Hi-v.Lo <= part*min(math.Abs(v.Lo), math.Abs(v.Hi))
+	return v.Lo == v.Hi || v.Hi-v.Lo <= part*min(math.Abs(v.Lo), math.Abs(v.Hi), math.MaxFloat64)
 }
 
 // tidy shrinks an interval that only rounding keeps open to a point, a round one if it holds one.

@@ -49,7 +49,7 @@ func (a *Analyzer) byIteration(n operator.Node, q query) (Interval, bool) {
 		return y
 	}
 	_, top := a.lanczos(rows, stepsWithin(work, m), part, func(bottom, top Interval) bool {
-		return top.Hi-top.Lo <= max(fair/4*max(top.Lo, -bottom.Hi), 100*epsilon)
+		return top.within(fair/4) || top.Hi-top.Lo <= max(fair*nearZero*max(top.Lo, -bottom.Hi), 100*epsilon)
 	})
 	return top.scaled(size).widened(m.err), false
 }
@@ -60,12 +60,11 @@ func stepsWithin(work float64, m *linear) int {
 
 // leastByIteration iterates on the inverse where there is a way to solve, and else on the operator itself.
 func (a *Analyzer) leastByIteration(n operator.Node, m *linear, work float64) Interval {
-	const rough = 20 * fair
-	tight := func(bottom, _ Interval) bool { return bottom.within(rough) }
+	tight := func(bottom, _ Interval) bool { return bottom.within(rough / 4) }
 	least := nonNegative
 	inverse := a.solver(n, work/16)
 	if inverse == nil {
-		if least, _ = a.singularEnds(m, work/8, tight); least.within(rough) {
+		if least, _ = a.singularEnds(m, work/8, tight); least.within(rough / 4) {
 			return least
 		}
 		inverse = a.solver(n, 3*work)
@@ -76,7 +75,7 @@ func (a *Analyzer) leastByIteration(n operator.Node, m *linear, work float64) In
 	}
 	exact := *inverse.linear
 	exact.err = 0
-	_, top := a.singularEnds(&exact, work, func(_, top Interval) bool { return top.within(rough / 4) })
+	_, top := a.singularEnds(&exact, work, func(_, top Interval) bool { return top.within(rough / 10) })
 	return least.meet(top.reciprocal().widened(inverse.backward))
 }
 

@@ -4,7 +4,6 @@ import (
 	"math/big"
 
 	"example.com/circ2qasm/backend/sim"
-	"example.com/circ2qasm/internal/diag"
 	"example.com/circ2qasm/ir"
 	"example.com/circ2qasm/ir/operator"
 )
@@ -13,12 +12,12 @@ const (
 	// maxOracleQubits is the widest oracle that is simulated whatever its gates.
 	maxOracleQubits = 20
 	// wideOracleWork is spent on a wider one, in case its state stays sparse.
-	wideOracleWork = 2e8
+	wideOracleWork = 2e7
 )
 
 func (a *Analyzer) circulantStencil(n *operator.Circulant, tol float64) *Stencil {
 	if runs := a.runs(n); runs != nil {
-		return runStencil(n.Shape, runs, tol*tailShare, diag.MaxTableEntries)
+		return runStencil(n.Shape, runs, tol*tailShare, maxTerms)
 	}
 	var s *Stencil
 	if oracle, ok := n.Row.(*operator.Oracle); ok {

@@ -28,7 +28,7 @@ type linear struct {
 
 // linear is for a node of at most maxVector rows. It is nil where a product would take too long.
 func (a *Analyzer) linear(n operator.Node) *linear {
-	const quickTable, slowTable = 1 << 22, 1 << 27
+	const quickTable, slowTable = 1 << 22, 1 << 30
 	n = a.plain(n)
 	return remember(a, "linear", n, nil, func() (m *linear) {
 		if s := a.exactStencil(n); s != nil {
@@ -55,7 +55,9 @@ func (a *Analyzer) composedLinear(n operator.Node) *linear {
 			return a.linear(found)
 		}
 	case *operator.Toeplitz:
-		return chain(leading(rows, n.Rows, false), a.linear(a.squared(n)), leading(rows, n.Columns, false))
+		if rectangular(n) {
+			return chain(leading(rows, n.Rows, false), a.linear(a.squared(n)), leading(rows, n.Columns, false))
+		}
 	case *operator.Hankel:
 		return chain(a.linear(a.flipped(n)), leading(rows, n.Columns, true))
 	case *operator.Circuit:

@@ -93,7 +93,7 @@ func TestEverySourceHoldsTheTruth(t *testing.T) {
 	forTrees(t, 300, func(t *testing.T, a *Analyzer, n node, m dense, scale float64) {
 		n = a.plain(n)
 		for q, want := range truths(m.sigmas(), m.reach) {
-			for name, ask := range map[string]source{"form": a.byForm, "diagonals": a.byDiagonals, "terms": a.byTerms, "other": a.byOtherBounds, "iteration": a.byIteration} {
+			for name, ask := range map[string]source{"form": a.byForm, "diagonals": a.byDiagonals, "terms": a.byTerms, "norm": a.byNorm, "other": a.byOtherBounds, "iteration": a.byIteration} {
 				got, _ := ask(n, q)
 				holds(t, fmt.Sprint(name, q), got, want, oracleSlack*scale)
 			}
@@ -171,10 +171,7 @@ func TestBlocksRebuildTheMatrix(t *testing.T) {
 func TestProductsWithVectors(t *testing.T) {
 	forTrees(t, 300, func(t *testing.T, a *Analyzer, n node, m dense, scale float64) {
 		n = a.plain(n)
-		maps := map[string]*linear{"linear": a.linear(n), "composed": nil}
-		if _, isToeplitz := n.(*operator.Toeplitz); !isToeplitz || a.stencil(n, 0) == nil {
-			maps["composed"] = a.composedLinear(n)
-		}
+		maps := map[string]*linear{"linear": a.linear(n), "composed": a.composedLinear(n)}
 		if s := a.exactStencil(n); s != nil {
 			maps["fourier"] = s.fourierLinear(ints(s.Shape))
 		}

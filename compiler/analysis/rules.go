@@ -213,7 +213,7 @@ func (a *Analyzer) inverseBound(n *operator.Inverse, sign float64) (Interval, bo
 		under, over := a.neighbours(n.Of, f.damping)
 		bound := f.gainOver(under).larger(f.gainOver(over))
 		bound.Lo = max(bound.Lo, f.gainOver(least).Lo, f.gainOver(norm).Lo)
-		return bound, true
+		return bound, a.IsCirculant(n) || bound.within(rough)
 	case sign < 0 && least.Lo >= f.threshold:
 		return norm.reciprocal(), true
 	case sign < 0 && least.Hi < f.threshold:
@@ -332,26 +332,36 @@ func (a *Analyzer) byTerms(n operator.Node, q query) (Interval, bool) {
 	return bound, false
 }
 
-// byOtherBounds relates the three kinds of bound on one node.
-func (a *Analyzer) byOtherBounds(n operator.Node, q query) (Interval, bool) {
-	switch {
-	case q.direction != 0:
-		return around(0, a.Norm(n).Hi), false
-	case q == smallestSingular:
-		least := Interval{0, a.Norm(n).Hi}
-		if _, isSum := n.(*operator.Sum); isSum && rowsOf(n.Info().Shape, iteratedRows) == 0 {
-			// No singular value is less than the distance from 0 to the numerical range.
-			for _, direction := range []complex128{1, -1, 1i, -1i} {
-				least.Lo = max(least.Lo, -a.support(n, direction).Hi)
-			}
-		}
-		return least.scaled(-1), false
-	case q == largestSingular:
-		if _, isProduct := n.(*operator.Product); isProduct && rowsOf(n.Info().Shape, iteratedRows) == 0 {
-			left, right := a.operands(n)[0], a.operands(n)[1]
-			lo := max(times(a.Norm(left).Lo, a.SmallestSingular(right).Lo), times(a.SmallestSingular(left).Lo, a.Norm(right).Lo))
-			return Interval{lo, math.Inf(1)}, false
-		}
+// byNorm bounds any value by the largest.
+func (a *Analyzer) byNorm(n operator.Node, q query) (Interval, bool) {
+	if q == largestSingular || q.limited() {
+		return anything, false
 	}
-	return anything, false
+	return q.rate(around(0, a.Norm(n).Hi)), false
+}
+
+// byOtherBounds finds lower bounds from other questions, which may be costly.
+func (a *Analyzer) byOtherBounds(n operator.Node, q query) (Interval, bool) {
+	of, lo := a.operands(n), 0.0
+	switch {
+	case len(of) == 0:
+	case q == smallestSingular:
+		// No singular value is less than the distance from 0 to the numerical range.
+		for _, direction := range []complex128{1, -1, 1i, -1i} {
+			lo = max(lo, -a.support(n, direction).Hi)
+		}
+	case q == largestSingular:
+		common := operator.Common{Shape: n.Info().Shape, State: true}
+		middle := &operator.Basis{Common: common, Index: wholeRing(common.Shape).centre}
+		lo = max(0, a.normOfImage(n, middle).Lo)
+		switch n := n.(type) {
+		case *operator.Product:
+			lo = max(lo, times(a.Norm(of[0]).Lo, a.SmallestSingular(of[1]).Lo), times(a.SmallestSingular(of[0]).Lo, a.Norm(of[1]).Lo))
+		case *operator.Power:
+			lo = max(lo, times(a.Norm(of[0]).Lo, math.Pow(a.SmallestSingular(of[0]).Lo, numeric.Float(n.Exponent)-1)))
+		}
+	default:
+		return anything, false
+	}
+	return q.rate(Interval{lo, math.Inf(1)}), false
 }

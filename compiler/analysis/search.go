@@ -143,9 +143,9 @@ func (s *search) done() bool {
 // patience is the width that is good enough after so many evaluations. A flat symbol never gets to the end.
 func patience(evaluations int) float64 {
 	switch {
-	case evaluations > 3000:
+	case evaluations > 4000:
 		return fair
-	case evaluations > 600:
+	case evaluations > 2000:
 		return 1e-6
 	}
 	return 0
@@ -161,7 +161,7 @@ func (a *Analyzer) explore(sym *symbol, q query, budget int) (bound Interval, fi
 		if s.evaluations > budget || s.bound().within(patience(s.evaluations)) || a.cancelled() {
 			return s.bound(), false
 		}
-		if !probed && s.evaluations > min(600, budget/2) {
+		if !probed && s.evaluations > min(400, budget/2) && !s.bound().within(fair) {
 			probed = true
 			s.probe(min(256, budget/4))
 			continue

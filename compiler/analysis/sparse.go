@@ -43,7 +43,7 @@ func (a *Analyzer) column(n operator.Node) *Stencil {
 			}
 			return addStencils(terms)
 		case *operator.Product:
-			return a.columnImage(of[0], a.column(of[1]), 0)
+			return a.columnImage(of[0], a.column(of[1]), new(maxImageSteps))
 		}
 		return nil
 	})
@@ -66,17 +66,49 @@ func vectorColumn(n *operator.Vector) *Stencil {
 	return s.finish()
 }
 
-// columnImage applies an operator that has a stencil, or is a product of such.
-func (a *Analyzer) columnImage(op operator.Node, x *Stencil, depth int) *Stencil {
-	const deepest = 6
-	if x == nil {
+// maxImageSteps limits the nodes that columnImage visits, since it meets a shared one many times.
+const maxImageSteps = 64
+
+// normOfImage is for an operator whose own norm is not known yet, and so may not be asked for.
+func (a *Analyzer) normOfImage(op, state operator.Node) Interval {
+	if y := a.composedImage(op, a.column(state), new(maxImageSteps)); y != nil {
+		return around(numeric.Norm2(y.Values), y.Err)
+	}
+	return nonNegative
+}
+
+func (a *Analyzer) composedImage(op operator.Node, x *Stencil, steps *int) *Stencil {
+	of := a.operands(op)
+	switch op := op.(type) {
+	case *operator.Scaled:
+		return a.columnImage(of[0], x, steps).scaled(op.Factor)
+	case *operator.Product:
+		return a.columnImage(of[0], a.columnImage(of[1], x, steps), steps)
+	case *operator.Sum:
+		terms := make([]*Stencil, len(of))
+		for t := range of {
+			terms[t] = a.columnImage(of[t], x, steps)
+		}
+		return addStencils(terms)
+	case *operator.Power:
+		for k := int64(0); x != nil && op.Exponent.Cmp(big.NewInt(k)) > 0; k++ {
+			x = a.columnImage(of[0], x, steps)
+		}
+		return x
+	}
+	return nil
+}
+
+// columnImage applies an operator that has a stencil, or is a polynomial in such.
+func (a *Analyzer) columnImage(op operator.Node, x *Stencil, steps *int) *Stencil {
+	if *steps--; x == nil || *steps < 0 {
 		return nil
 	}
 	s := a.stencil(op, 0)
-	if product, ok := a.plain(op).(*operator.Product); ok && s == nil && depth < deepest {
-		return a.columnImage(product.Left, a.columnImage(product.Right, x, depth+1), depth+1)
+	if s == nil {
+		return a.composedImage(op, x, steps)
 	}
-	if s == nil || !s.Shape.Equal(x.Shape) {
+	if !s.Shape.Equal(x.Shape) {
 		return nil
 	}
 	var y *Stencil

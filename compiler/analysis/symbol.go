@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	searchWork     = 3e7 // terms evaluated in one search
+	searchWork     = 1e7 // terms evaluated in one search
 	maxEvaluations = 20_000
 	// wideStencil is the number of terms past which an FFT samples a symbol faster than a search does.
 	wideStencil = 256
@@ -246,7 +246,7 @@ func (a *Analyzer) bySamples(n operator.Node, q query) (Interval, bool) {
 		}
 		best = best.larger(q.rate(x.measure(q.direction)))
 	}
-	return best, false
+	return best, a.enough(n, q, best, rough)
 }
 
 // sampling is a grid with so many samples to the shortest wave, and the largest turn of a term within a sample's cell.

@@ -39,7 +39,7 @@ func (a *Analyzer) stencil(n operator.Node, tol float64) *Stencil {
 		tol = 0
 	}
 	return remember(a, "stencil", n, tol, func() *Stencil {
-		if a.cancelled() {
+		if a.cancelled() && len(a.operands(n)) > 0 {
 			return nil
 		}
 		if s := a.newStencil(n, tol); s != nil {

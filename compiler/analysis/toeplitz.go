@@ -67,7 +67,7 @@ func (s *Stencil) balance(axis int) bool {
 // byDiagonals bounds a stencil. One with open axes is a corner of a larger circulant, whose numerical range
 // holds its own. From inside, a wave under a sine window has the Rayleigh quotient of a tapered symbol.
 func (a *Analyzer) byDiagonals(n operator.Node, q query) (Interval, bool) {
-	if q.limited() || a.IsCirculant(n) {
+	if a.IsCirculant(n) {
 		return a.byRow(n, q), false
 	}
 	s := a.stencil(n, 0)
@@ -81,6 +81,9 @@ func (a *Analyzer) byDiagonals(n operator.Node, q query) (Interval, bool) {
 	switch {
 	case s.wraps():
 		return a.answer(outer, q).widened(s.Err), false
+	case q.limited(): // each value of the symbol is within the leak of a singular value
+		leak := s.leak() + s.Err
+		return Interval{a.answer(outer, query{0, q.sign, q.limit - leak}).Lo - leak, q.limit}, false
 	case q != smallestSingular:
 		return Interval{a.answer(inner, q).Lo, a.answer(outer, q).Hi}.widened(s.Err + s.rounding()), false
 	}
