@@ -345,6 +345,7 @@ func (a *Analyzer) byOtherBounds(n operator.Node, q query) (Interval, bool) {
 	of, lo := a.operands(n), 0.0
 	switch {
 	case len(of) == 0:
+		return anything, false
 	case q == smallestSingular:
 		// No singular value is less than the distance from 0 to the numerical range.
 		for _, direction := range []complex128{1, -1, 1i, -1i} {
