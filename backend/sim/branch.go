@@ -9,6 +9,7 @@ import (
 
 const (
 	negligible = 1e-22              // an amplitude too small to matter, however many there are
+	faint      = 1e-15              // one that may be noise, in a state of norm 1
 	multiplier = 0x9e3779b97f4a7c15 // 2^64 over the golden ratio, for hashing
 )
 
@@ -82,8 +83,20 @@ func (l *termList) pairShort(bit, shift uint) (count int) {
 	return count
 }
 
+func (l *termList) branchWork() float64 {
+	const inCache, missFactor = 1 << 17, 3
+	terms, each := len(l.amplitudes), branchCost+4*l.words
+	if terms > inCache {
+		each *= missFactor
+	}
+	return sweepCost + float64(terms)*float64(each)
+}
+
 // branch applies any sweep. It drops what cancels to rounding noise, and returns the norm of that.
-func (l *termList) branch(w *sweep) (dropped float64) {
+//
+// A term that is itself what a cancellation left has noise far above its own last digit, and that noise
+// would spread to every key. So faint terms go too, until what is dropped reaches the norm allowed.
+func (l *termList) branch(w *sweep, allowed float64) (dropped float64) {
 	count, words, kept := l.pair(w.target), l.words, 0
 	keys, amplitudes := sized(l.keys, 2*count*words), sized(l.amplitudes, 2*count)
 	word, shift := uint(w.target)/wordBits, uint(w.target)%wordBits
@@ -96,7 +109,7 @@ func (l *termList) branch(w *sweep) (dropped float64) {
 		weights := [2]float64{squared(out[0]), squared(out[1])}
 		floor := noise*noise*(weights[0]+weights[1]) + negligible*negligible
 		for side, weight := range weights {
-			if weight <= floor {
+			if weight <= floor || weight <= faint*faint && dropped+weight <= allowed*allowed {
 				dropped += weight
 				continue
 			}

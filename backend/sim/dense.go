@@ -2,6 +2,7 @@ package sim
 
 import (
 	"context"
+	"math"
 	"math/big"
 
 	"example.com/circ2qasm/ir"
@@ -10,12 +11,9 @@ import (
 // tileBits sets the tile: the stretch of a vector within which table entries are looked up, not computed.
 const tileBits = 8
 
-// runDense turns the state into a vector and applies the sweeps to it.
-func (s *State) runDense(ctx context.Context, sweeps []sweep) error {
-	opts := s.circuit.opts
-	if s.work += denseWork(s.width, len(sweeps)); s.work > opts.MaxWork {
-		return tooMuchWork(s.width, len(sweeps))
-	}
+// runDense turns the state into a vector and applies sweeps until a list would do better, and returns the rest.
+func (s *State) runDense(ctx context.Context, sweeps []sweep) (rest []sweep, err error) {
+	const stretch = 16 // sweeps between looks at how full the vector is
 	if s.list != nil {
 		s.vector = make([]complex128, 1<<s.width)
 		for i, a := range s.list.amplitudes {
@@ -23,16 +21,49 @@ func (s *State) runDense(ctx context.Context, sweeps []sweep) error {
 		}
 		s.list = nil
 	}
-	threads := min(opts.Threads, 1+len(s.vector)/parallelWork)
-	pass := new(densePass)
+	threads := min(s.circuit.opts.Threads, 1+len(s.vector)/parallelWork)
+	pass, allowed := new(densePass), 0.0
 	for i := range sweeps {
 		if err := ctx.Err(); err != nil {
-			return err
+			return nil, err
+		}
+		if s.hopeless() {
+			return nil, tooMuchWork(s.width, len(s.circuit.sweeps))
+		}
+		if i > 0 && i%stretch == 0 && s.becomesList(allowed) {
+			return sweeps[i:], nil
 		}
 		pass.prepare(&sweeps[i], s.vector)
 		inParallel(threads, len(s.vector)/2/pass.pairs, pass.run)
+		s.work, s.done = s.work+sweepCost+float64(denseCost*len(s.vector)), s.done+1
+		if !sweeps[i].moves {
+			allowed += s.circuit.faintShare
+		}
 	}
-	return nil
+	return nil, nil
+}
+
+// becomesList lists the terms of a vector that has emptied, if its faint ones come to no more than the norm allowed.
+func (s *State) becomesList(allowed float64) bool {
+	count, dropped := 0, 0.0
+	for _, a := range s.vector {
+		if weight := squared(a); weight <= faint*faint {
+			dropped += weight
+		} else if count++; count<<emptyShift >= len(s.vector) {
+			return false
+		}
+	}
+	if dropped > allowed*allowed || crowds(count, 1, s.circuit.opts) {
+		return false
+	}
+	s.list = newTermList(s.width, 0)
+	for index, a := range s.vector {
+		if squared(a) > faint*faint {
+			s.list.keys, s.list.amplitudes = append(s.list.keys, big.Word(index)), append(s.list.amplitudes, a)
+		}
+	}
+	s.vector, s.dropped = nil, s.dropped+math.Sqrt(dropped)
+	return true
 }
 
 // densePass is a sweep laid out for one vector. Pairs of amplitudes are numbered by their index

@@ -1,6 +1,6 @@
 // Package sim simulates flat programs. Compile fuses a gate list into sweeps, once, and each
 // run applies them to a state that starts as a list of terms, with keys of any length, and
-// becomes a dense vector if it fills up. Results do not depend on the number of threads.
+// is a dense vector while it is full. Results do not depend on the number of threads.
 //
 // It is not offered to outside programs; use package compiler.
 package sim
@@ -27,8 +27,10 @@ const (
 const (
 	maxQubits      = 1 << 24
 	amplitudeBytes = 16
-	// fillShift: a list of terms gives way to a vector once it holds 1 in 2^fillShift of its entries.
-	fillShift = 3
+	// A list of terms gives way to a vector once it holds 1 in 2^fillShift of its entries,
+	// and takes over again under 1 in 2^emptyShift.
+	fillShift  = 2
+	emptyShift = 4
 )
 
 // Term is one basis state and its amplitude.
@@ -46,6 +48,8 @@ type Circuit struct {
 	sweeps []sweep
 	// snapped bounds, in the spectral norm, what clearing rounding noise from the sweeps changed.
 	snapped float64
+	// faintShare is the norm of faint terms that each branching sweep may drop: in all, half of ir.Rounding.
+	faintShare float64
 
 	// In a postselected circuit, the work qubits have their last values after so many sweeps.
 	work    []int
@@ -70,6 +74,13 @@ func Compile(ctx context.Context, p *ir.Program, opts Options) (*Circuit, error)
 		return nil, err
 	}
 	c.snapped += low.snapped
+	branching := 1.0
+	for i := range c.sweeps {
+		if !c.sweeps[i].moves {
+			branching++
+		}
+	}
+	c.faintShare = ir.Rounding(int64(len(p.Gates))) / 2 / branching
 	return c, nil
 }
 
@@ -104,9 +115,9 @@ func (c *Circuit) Limited(maxWork float64) *Circuit {
 }
 
 // DenseWork is the work of one run on the dense engine, in the units of Options.MaxWork.
-func (c *Circuit) DenseWork() float64 { return denseWork(c.active, len(c.sweeps)) }
-
-func denseWork(width, sweeps int) float64 { return math.Ldexp(denseCost*float64(sweeps+1), width) }
+func (c *Circuit) DenseWork() float64 {
+	return math.Ldexp(denseCost*float64(len(c.sweeps)+1), c.active)
+}
 
 // Apply runs the circuit on a sum of distinct basis states, of norm about 1. Bit i of an index
 // is qubit register[i], and all other qubits start in 0. A nil register is every qubit, in order.
@@ -130,11 +141,13 @@ func (c *Circuit) begin(register []int, input []Term) (*State, error) {
 }
 
 func (s *State) run(ctx context.Context, sweeps []sweep) (err error) {
-	if s.list != nil {
-		sweeps, err = s.runSparse(ctx, sweeps)
-	}
-	if len(sweeps) > 0 {
-		err = s.runDense(ctx, sweeps)
+	for len(sweeps) > 0 && err == nil {
+		if s.list != nil {
+			sweeps, err = s.runSparse(ctx, sweeps)
+		}
+		if len(sweeps) > 0 {
+			sweeps, err = s.runDense(ctx, sweeps)
+		}
 	}
 	return err
 }

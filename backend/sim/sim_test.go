@@ -101,7 +101,10 @@ func runOn(ctx context.Context, engine string, c *Circuit, start uint64) *State 
 	s := must(&State{circuit: c, width: width, list: list}, err)
 	switch engine {
 	case Dense:
-		return must(s, s.runDense(ctx, c.sweeps))
+		for rest := c.sweeps; len(rest) > 0; {
+			rest = must(s.runDense(ctx, rest))
+		}
+		return s
 	case Sparse:
 		for rest := c.sweeps; len(rest) > 0; {
 			rest = rest[s.advance(rest):]
@@ -176,6 +179,23 @@ func TestThreadsChangeNothing(t *testing.T) {
 	one := must(must(Run(t.Context(), p, Options{Threads: 1})).Amplitudes())
 	if !slices.Equal(one, must(must(Run(t.Context(), p, Options{Threads: 3})).Amplitudes())) {
 		t.Error("one thread and three disagree")
+	}
+}
+
+// The state fills, and empties again but for rounding noise, which must not keep it a vector.
+func TestAnEmptiedVectorBecomesAList(t *testing.T) {
+	const qubits = 12
+	p := hadamards(qubits)
+	for i := range 100 {
+		p.Gates = append(p.Gates, ir.NewRotation(ir.CRY, 0.3, i%qubits, (i+5)%qubits))
+	}
+	p.Gates = slices.Concat(p.Gates, ir.Inverted(p.Gates), []ir.Gate{ir.NewRotation(ir.GPhase, 0.5)})
+	for i := range 40 {
+		p.Gates = append(p.Gates, ir.NewGate(ir.CX, i%qubits, (i+1)%qubits))
+	}
+	s := must(Run(t.Context(), p, Options{}))
+	if s.Engine() != Sparse || len(s.Terms()) != 1 || cmplx.Abs(s.Amplitude(new(big.Int))-1i) > 1e-13 {
+		t.Errorf("%d terms on the %s engine", len(s.Terms()), s.Engine())
 	}
 }
 

@@ -69,29 +69,41 @@ func (s *State) runSparse(ctx context.Context, sweeps []sweep) (rest []sweep, er
 			return nil, err
 		}
 		terms := len(s.list.amplitudes)
-		// Branching holds up to twice as many new terms, and a pair and its slots for each old one.
-		bytes := int64(terms) * int64(4*amplitudeBytes+3*8*s.list.words+16)
-		crowded := !sweeps[0].moves && (terms*s.list.words > maxSparseWords || bytes > opts.MaxMemory)
+		crowded := !sweeps[0].moves && crowds(terms, s.list.words, opts)
 		switch {
 		case opts.holds(s.width) && (crowded || terms<<fillShift >= 1<<s.width):
 			return sweeps, nil
 		case crowded:
 			what := fmt.Sprintf("the state of %d qubits has over %d terms, and as a vector it", s.width, terms-1)
 			return nil, tooMuchMemory(what, opts)
-		case s.work > opts.MaxWork:
+		case s.hopeless():
 			return nil, tooMuchWork(s.width, len(s.circuit.sweeps))
 		}
-		sweeps = sweeps[s.advance(sweeps):]
+		count := s.advance(sweeps)
+		sweeps, s.done = sweeps[count:], s.done+count
 	}
 	return nil, nil
+}
+
+// crowds reports whether a list is too long to branch, which holds up to twice as many
+// new terms, and a pair and its slots for each old one.
+func crowds(terms, words int, opts Options) bool {
+	return terms*words > maxSparseWords || int64(terms)*int64(4*amplitudeBytes+3*8*words+16) > opts.MaxMemory
+}
+
+// hopeless reports whether the run is past its limit of work or, after a fair trial, on course to pass it.
+func (s *State) hopeless() bool {
+	const trial = 1.0 / 25
+	limit := s.circuit.opts.MaxWork
+	return s.work > limit*max(trial, float64(s.done)/float64(len(s.circuit.sweeps)))
 }
 
 // advance applies one sweep that branches or a run that only moves, and returns how many.
 func (s *State) advance(sweeps []sweep) int {
 	terms := len(s.list.amplitudes)
 	if !sweeps[0].moves {
-		s.work += float64(sweepCost + terms*(branchCost+4*s.list.words))
-		s.dropped += s.list.branch(&sweeps[0])
+		s.work += s.list.branchWork()
+		s.dropped += s.list.branch(&sweeps[0], s.circuit.faintShare)
 		if s.thinning != nil {
 			s.thinning.thin(s.list, sweeps[0].target)
 		}

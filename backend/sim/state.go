@@ -16,6 +16,8 @@ type State struct {
 
 	thinning *thinning // nil unless qubits may be measured
 
+	done int // sweeps applied
+
 	dropped, work, leak float64
 }
 

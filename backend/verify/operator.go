@@ -2,6 +2,7 @@ package verify
 
 import (
 	"errors"
+	"math"
 	"math/big"
 	"sync"
 
@@ -40,21 +41,31 @@ func (c *checker) checkOperator() error {
 	if err != nil {
 		return err
 	}
-	columns, width := errorColumns{}, c.root.Shape.Qubits()
+	columns := errorColumns{}
 	if err := c.compare(first, pilot, columns); err != nil {
 		return err
 	}
 	c.report.Coverage, c.report.Probes = Sampled, 1
-	if runs := len(c.controlValues()) << min(width, wholeQubits); width <= wholeQubits &&
-		(runs <= fewestProbes+1 || float64(runs)*pilot.work <= wholeShare*c.opts.MaxWork) {
+	workEach := pilot.work + c.reference.Work()
+	if c.affordsWhole(workEach) {
 		err = c.checkWhole(columns, pilot.work)
 	} else {
-		err = c.checkSample(pilot)
+		err = c.checkSample(pilot, workEach)
 	}
 	if err != nil || c.dirty(f.leak, f.dropped) {
 		return err
 	}
 	return c.checkWork(pilot.work)
+}
+
+func (c *checker) affordsWhole(workEach float64) bool {
+	const asCheapAsSampling = 8
+	width := c.root.Shape.Qubits()
+	if width > wholeQubits {
+		return false
+	}
+	runs := len(c.controlValues()) << width
+	return runs <= asCheapAsSampling || float64(runs)*workEach <= wholeShare*c.opts.MaxWork
 }
 
 func (c *checker) controlValues() []bool {
@@ -82,29 +93,22 @@ func (c *checker) checkWhole(columns errorColumns, workEach float64) error {
 	return nil
 }
 
-func (c *checker) checkSample(pilot *outcome) error {
+func (c *checker) checkSample(pilot *outcome, workEach float64) error {
 	budget := probeShare * c.opts.MaxWork
-	if err := c.tryAll(c.circuit, c.edgeProbes(budget/pilot.work, pilot.engine == sim.Dense), nil, pilot.work); err != nil {
+	if err := c.tryAll(c.circuit, c.edgeProbes(budget/workEach, pilot.engine == sim.Dense), nil, pilot.work); err != nil {
 		return err
 	}
 	// A random vector meets every column at once, but may fill the simulator where a few terms do not.
-	const widestRandom = 20
-	width := c.root.Shape.Qubits()
-	if width > widestRandom || min(c.circuit.DenseWork(), pilot.work*float64(int(1)<<width)/spread(pilot)) > max(budget, 2*pilot.work) {
+	const widestRandom, workPerEntry = 22, 2000
+	width, limit := c.root.Shape.Qubits(), max(budget/2, 2*pilot.work)
+	if width > widestRandom || math.Ldexp(workPerEntry, width) > limit {
 		return nil
 	}
-	err := c.tryAll(c.circuit.Limited(max(2*budget, 4*pilot.work)), c.randomProbes(), nil, budget)
+	err := c.tryAll(c.circuit.Limited(limit), c.randomProbes(), nil, limit)
 	if errors.Is(err, sim.ErrTooLarge) {
 		return nil
 	}
 	return err
-}
-
-// spread is about how many system indices one basis state reaches, and so shares with its neighbours.
-func spread(o *outcome) float64 {
-	count := 1.0
-	o.inside.Each(func(*big.Int, complex128) { count++ })
-	return count
 }
 
 // tryAll runs the probes, side by side if each is light, and compares them in order.

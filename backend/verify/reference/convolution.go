@@ -64,12 +64,15 @@ func (c *convolution) linear(doubt float64) *linear {
 }
 
 func (c *convolution) apply(v *Vector, adjoint bool) *Vector {
+	const fewTaps = 64 // in a column, that cost less than the transforms
 	products := float64(v.stored()) * float64(c.kernel.stored()) / float64(c.block)
 	_, fits := upTo(c.kernel.size, maxDense)
 	size, _ := v.size.Float64()
 	switch {
 	case products == 0:
 		return NewVector(v.size)
+	case v.table != nil && c.kernel.table == nil && len(c.kernel.terms) <= fewTaps*c.block:
+		return c.byShifts(v.table, adjoint)
 	case fits && products*tableRatio >= size:
 		return c.byTransform(v, adjoint)
 	}
@@ -108,6 +111,37 @@ func (c *convolution) byTransform(v *Vector, adjoint bool) *Vector {
 	}
 	c.e.transform(out, dims, false)
 	return TableOf(out)
+}
+
+// byShifts adds up one shifted copy of a table for each tap.
+func (c *convolution) byShifts(in []complex128, adjoint bool) *Vector {
+	out := make([]complex128, len(in))
+	if c.e.spend(float64(len(in)) * float64(4+len(c.kernel.terms)/c.block)) {
+		for column, taps := range c.columns(adjoint) {
+			for _, t := range taps {
+				c.addShifted(out, in, 0, column, t)
+			}
+		}
+	}
+	return TableOf(out)
+}
+
+// addShifted adds one tap's share of in to out, which span the axes from the given one on.
+func (c *convolution) addShifted(out, in []complex128, axis, column int, t tap) {
+	if axis == len(c.axes) {
+		out[t.place[axis].Int64()] += t.value * in[column]
+		return
+	}
+	stride := len(in) / int(c.axes[axis].Int64())
+	shift := int(t.place[axis].Int64()) * stride
+	if stride == 1 {
+		cmplxs.AddScaled(out[shift:], t.value, in[:len(in)-shift])
+		cmplxs.AddScaled(out[:shift], t.value, in[len(in)-shift:])
+		return
+	}
+	for from := 0; from < len(in); from += stride {
+		c.addShifted(out[(from+shift)%len(in):][:stride], in[from:][:stride], axis+1, column, t)
+	}
 }
 
 func (c *convolution) byTerms(v *Vector, adjoint bool, products float64) *Vector {

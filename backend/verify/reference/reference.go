@@ -73,6 +73,9 @@ func (e *Evaluator) State(n operator.Node) (v *Vector, doubt float64, err error)
 	return v, s.doubt, err
 }
 
+// Work is what the last call cost, in the units of sim.Options.MaxWork.
+func (e *Evaluator) Work() float64 { return e.work }
+
 // Doubt estimates the norm of the rounding error in the operator n.
 func (e *Evaluator) Doubt(n operator.Node) float64 { return e.linear(n).doubt }
 
