@@ -11,7 +11,7 @@ import (
 )
 
 // offerOracle puts the user's preparation around the shift. Garbage beside the index does no harm,
-// since the same circuit undoes it (Lemma 2 of the paper).
+// since the same circuit undoes it (the last lemma of the paper).
 func offerOracle(s *step) error {
 	n, ok := s.node.(*operator.Circulant)
 	if !ok {
@@ -68,7 +68,7 @@ func bothWays(form shiftForm, e *encoding) *encoding {
 }
 
 // productOracle is the paper's circuit for a product of circulants: the offsets of all factors are added up in a
-// work register, which then drives one shift. The factors' own indices are the garbage of Lemma 2.
+// work register, which then drives one shift. The factors' own indices are the garbage of its last lemma.
 func productOracle(shape operator.Shape, left, right *encoding) *encoding {
 	forms, system := slices.Concat(left.shifts, right.shifts), shape.Qubits()
 	var r stdlib.Registers

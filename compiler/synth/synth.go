@@ -154,7 +154,7 @@ func (p *planner) choose(root operator.Node, tol float64) (*encoding, error) {
 		limit = narrowest
 	}
 	contenders := slices.DeleteFunc(slices.Clone(all), func(e *encoding) bool { return limit > 0 && e.width > limit })
-	if err := p.recount(contenders, root.Info().State); err != nil {
+	if err := p.recount(contenders, startsFromBasis(root)); err != nil {
 		return nil, err
 	}
 	slices.SortStableFunc(contenders, byScore)
@@ -164,11 +164,11 @@ func (p *planner) choose(root operator.Node, tol float64) (*encoding, error) {
 }
 
 // recount replaces the bounds of the small contenders that might yet win by their real counts.
-func (p *planner) recount(contenders []*encoding, state bool) error {
+func (p *planner) recount(contenders []*encoding, knownBits bool) error {
 	const mostGates, mostContenders = 2e5, 8
 	const short = 2000
 	best, slack := slices.MinFunc(contenders, byScore), math.Log(1.1)
-	if state { // known bits can remove most of a circuit
+	if knownBits { // these can remove most of a circuit
 		slack = math.Log(8)
 	} else if best.gates <= short {
 		slack = math.Log(1.3)
@@ -177,7 +177,7 @@ func (p *planner) recount(contenders []*encoding, state bool) error {
 	for _, e := range contenders {
 		// The passes gain about as much on one variant of a method as on another.
 		rival := slices.ContainsFunc(near, func(other *encoding) bool { return slices.Equal(other.methods, e.methods) })
-		if e.score() <= best.score()+slack+2/(1+best.twoQubit) && e.gates <= mostGates && (state || !rival) {
+		if e.score() <= best.score()+slack+2/(1+best.twoQubit) && e.gates <= mostGates && (knownBits || !rival) {
 			near = append(near, e)
 		}
 	}
@@ -195,6 +195,19 @@ func (p *planner) recount(contenders []*encoding, state bool) error {
 		e.setTwoQubit(float64(count))
 	}
 	return nil
+}
+
+// startsFromBasis reports whether a state's operators act on qubits that are partly in a basis state.
+func startsFromBasis(n operator.Node) bool {
+	switch n := n.(type) {
+	case *operator.Product:
+		return startsFromBasis(n.Right)
+	case *operator.Scaled:
+		return startsFromBasis(n.Of)
+	case *operator.Basis, *operator.Kron:
+		return n.Info().State
+	}
+	return false
 }
 
 // final puts the control, if one was asked for, between the system and the flags.
