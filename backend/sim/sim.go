@@ -73,7 +73,7 @@ func Compile(ctx context.Context, p *ir.Program, opts Options) (*Circuit, error)
 	if c.sweeps, c.snapped, err = fuse(ctx, low.steps, low.active); err != nil {
 		return nil, err
 	}
-	c.snapped += low.snapped
+	c.sweeps, c.snapped = hoistClosings(c.sweeps, c.active), c.snapped+low.snapped
 	branching := 1.0
 	for i := range c.sweeps {
 		if !c.sweeps[i].moves {
