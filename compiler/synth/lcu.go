@@ -28,7 +28,13 @@ func offerLCU(s *step) error {
 		s.offer(zero)
 		return nil
 	}
-	if err := s.outclassed(float64(len(r.values)) / 64); err != nil {
+	// A long row whose terms cancel has a large alpha, and its tables wait to see whether they are wanted.
+	const long, cancelling = 1 << 8, 64
+	penalty := s.penalty(r, tol)
+	if len(r.values) > long && penalty > cancelling && !s.lastCall {
+		return errLater
+	}
+	if err := s.outclassed(float64(len(r.values)) / 64 * max(1, penalty)); err != nil {
 		return err
 	}
 	rings := []*ring{r}
@@ -41,6 +47,14 @@ func offerLCU(s *step) error {
 		}
 	}
 	return nil
+}
+
+// penalty is the square of the least alpha of a combination of the ring's shifts, over that of any encoding.
+func (s *step) penalty(r *ring, tol float64) float64 {
+	if norm := s.analyzer.Norm(s.node).Lo; norm > 0 {
+		return math.Pow(max(0, numeric.Norm1(r.values)-tol)/norm, 2)
+	}
+	return 1
 }
 
 // adderWidths lists whether to add with work qubits, and then without.
@@ -57,10 +71,7 @@ func (s *step) offerShifts(r *ring, tol float64, narrow bool) {
 		tol = 0
 	}
 	// No combination costs less than its shift, at the least alpha. One that undoes itself is worth twice as much to a walk.
-	penalty := 1.0
-	if norm := s.analyzer.Norm(s.node).Lo; norm > 0 {
-		penalty = math.Pow(max(0, numeric.Norm1(r.values)-tol)/norm, 2)
-	}
+	penalty := s.penalty(r, tol)
 	promising := func(shift ir.Op, involution bool) bool {
 		cost := numeric.Float(s.costs.Of(shift).TwoQubit) * penalty
 		if involution && s.controlled {
@@ -209,24 +220,7 @@ func phasesOf(weights []complex128) ir.Op {
 	if !slices.ContainsFunc(weights, func(w complex128) bool { return w != 0 && numeric.Sign(w) != first }) {
 		return stdlib.Phases(ir.Arg(first), make([]float64, stdlib.IndexBits(len(weights))))
 	}
-	signs := make([]complex128, len(weights))
-	for j, w := range weights {
-		if signs[j] = numeric.Sign(w); w == 0 {
-			signs[j] = cmplx.NaN()
-		}
-	}
-	for _, built := range dense.EncodeDiagonal(signs, 0) {
-		if built.Flags == 0 {
-			return built.Op
-		}
-	}
-	return dense.Diagonal(stdlib.IndexBits(len(weights)), func() []float64 {
-		angles := make([]float64, len(weights))
-		for j, w := range weights {
-			angles[j] = ir.Arg(numeric.Sign(w))
-		}
-		return angles
-	})
+	return dense.Phases(weights)
 }
 
 // shiftForm is a combination in the paper's form. Its preparation and phases act on the last qubits of its shift.

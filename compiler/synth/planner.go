@@ -95,6 +95,7 @@ type step struct {
 	system int
 
 	method   method // the one now offering
+	lastCall bool   // it may not ask to wait
 	offers   []*encoding
 	kept     []*encoding
 	refusals []ruledOut
@@ -117,26 +118,39 @@ func (p *planner) plan(r request) ([]*encoding, error) {
 		}
 	}
 	s := &step{planner: p, request: r, Common: r.node.Info(), system: r.node.Info().Shape.Qubits()}
-	for _, s.method = range methods() {
-		if err := p.ctx.Err(); err != nil {
-			return nil, err
-		}
-		if !s.permits(s.method) {
-			continue
-		}
-		var err error
-		if cause, failed := p.failed[s.attempt()]; failed {
-			err = &refusal{diagnostic: cause, final: true}
-		} else {
-			err = s.method.offer(s)
-		}
-		if err != nil {
-			s.refusals = append(s.refusals, ruledOut{s.method, err})
-		}
+	later := s.try(methods())
+	s.lastCall = true
+	s.try(later)
+	if err := p.ctx.Err(); err != nil {
+		return nil, err
 	}
 	s.kept = s.worthKeeping()
 	p.steps[key] = append(p.steps[key], s)
 	return s.outcome()
+}
+
+// errLater is how a method that is slow to plan, and likely to lose, asks to go after all the others.
+var errLater = errors.New("try the other methods first")
+
+// try collects the offers of some methods, and returns those that ask to wait.
+func (s *step) try(list []method) (later []method) {
+	for _, s.method = range list {
+		if s.ctx.Err() != nil || !s.permits(s.method) {
+			continue
+		}
+		var err error
+		if cause, failed := s.failed[s.attempt()]; failed {
+			err = &refusal{diagnostic: cause, final: true}
+		} else {
+			err = s.method.offer(s)
+		}
+		if errors.Is(err, errLater) {
+			later = append(later, s.method)
+		} else if err != nil {
+			s.refusals = append(s.refusals, ruledOut{s.method, err})
+		}
+	}
+	return later
 }
 
 func (s *step) outcome() ([]*encoding, error) {

@@ -1,6 +1,7 @@
 package dense
 
 import (
+	"math"
 	"math/bits"
 	"slices"
 
@@ -24,6 +25,18 @@ func Diagonal(qubits int, phases func() []float64) ir.Op {
 	return newLazy("diagonal", qubits, 1<<min(qubits, 62), func() *script {
 		return exactDiagonal(phases(), ir.Span(0, qubits))
 	}, func(b *ir.Builder) { outlineDiagonal(b, qubits) })
+}
+
+// Phases multiplies basis state k by the phase of values[k], or by any phase where that is 0.
+// Unlike Diagonal it is built at once, so its cost is exact at any size.
+func Phases(values []complex128) ir.Op {
+	qubits := qubitsOf(len(values))
+	return ir.NewOp("diagonal", qubits, exactDiagonal(mapped(values, func(v complex128) float64 {
+		if v == 0 {
+			return math.NaN()
+		}
+		return ir.Arg(numeric.Sign(v))
+	}), ir.Span(0, qubits)).write)
 }
 
 // outlineWalk bounds the closed walks with so many controls, even if an int cannot count their stops.
