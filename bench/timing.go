@@ -84,15 +84,15 @@ func (b bench) speed(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		line := fmt.Sprintf("| %s, 2^%d | %.3f |", c.kind, c.bits, ours.seconds)
+		fmt.Printf("| %s, 2^%d | %.3f |", c.kind, c.bits, ours.seconds)
 		for _, method := range []string{"lcu", "fourier"} {
 			theirs, err := b.timeQiskit(ctx, method, row)
 			if err != nil {
 				return err
 			}
-			line += fmt.Sprintf(" %.2f | %.1f |", theirs, theirs/ours.seconds)
+			fmt.Printf(" %.2f | %.1f |", theirs, theirs/ours.seconds)
 		}
-		fmt.Println(line)
+		fmt.Println()
 	}
 	return nil
 }

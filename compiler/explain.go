@@ -14,7 +14,7 @@ type Candidate = synth.Candidate
 
 // Explain writes a table of the candidates under the step that each is for, with the chosen ones starred.
 func (p *Program) Explain(w io.Writer) error {
-	rows := [][]string{{"", "method", "two-qubit", "alpha", "qubits", "per success", "construction"}}
+	rows := [][]string{{"", "method", "two-qubit", "alpha", "qubits", "per success", "construction, or why not"}}
 	var step string
 	for _, c := range p.Candidates {
 		if c.Step != step {
@@ -29,11 +29,9 @@ func (p *Program) Explain(w io.Writer) error {
 			copy(row[2:], []string{report.Count(c.TwoQubit), fmt.Sprintf("%.4g", c.Alpha), fmt.Sprint(c.Qubits), roughly(c.PerSuccess)})
 		}
 		if c.RuledOut != "" && c.Description != "" {
-			row[6] += "; "
+			row[6] += "; ruled out: "
 		}
-		if c.RuledOut != "" {
-			row[6] += "ruled out: " + c.RuledOut
-		}
+		row[6] += c.RuledOut
 		rows = append(rows, row)
 	}
 	return report.WriteTable(w, "<<>>>><", rows)

@@ -20,7 +20,6 @@ type Setting struct{ Name, Value string }
 type Point []Setting
 
 var (
-	identifier = regexp.MustCompile(`^[\pL_][\pL\pN_]*$`)
 	jsonNumber = regexp.MustCompile(`^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$`)
 	wholePower = regexp.MustCompile(`^(\d{1,3})(?:\^|\*\*)(\d{1,4})$`)
 )
@@ -31,7 +30,7 @@ func Points(sweeps ...string) ([]Point, error) {
 	points := []Point{nil}
 	for _, sweep := range sweeps {
 		name, list, ok := strings.Cut(sweep, "=")
-		if name = strings.TrimSpace(name); !ok || !identifier.MatchString(name) {
+		if name = strings.TrimSpace(name); !ok || name == "" {
 			return nil, badSweep(sweep, "it needs a name and values")
 		}
 		if slices.ContainsFunc(points[0], func(s Setting) bool { return s.Name == name }) {

@@ -30,6 +30,7 @@ const (
 func (s status) Error() string { return fmt.Sprint("exit status ", int(s)) }
 
 func main() {
+	paceCollector()
 	out := newOutputs()
 	go abandonOnSignal(out)
 	os.Exit(int(guard(os.Stderr, func() error {

@@ -47,7 +47,7 @@ gate multiplexed_rz_2 q0, q1 {
   rz(1.5707963267948966) q1;
 }
 
-gate encode_diagonal_2 q0, q1 {
+gate diagonal_2 q0, q1 {
   gphase(1.1780972450961724);
   multiplexed_rz_1 q0;
   multiplexed_rz_2 q0, q1;
@@ -82,6 +82,6 @@ gate select_shift_4 q0, q1, q2, q3 {
 qubit[2] sys;
 qubit[2] flag;
 prepare_2 flag[0], flag[1];
-encode_diagonal_2 flag[0], flag[1];
+diagonal_2 flag[0], flag[1];
 select_shift_4 sys[0], sys[1], flag[0], flag[1];
 inv @ prepare_2 flag[0], flag[1];

@@ -43,7 +43,7 @@ gate multiplexed_rz_1 q0 {
   rz(3.141592653589793) q0;
 }
 
-gate encode_diagonal_2 q0, q1 {
+gate diagonal_2 q0, q1 {
   gphase(1.5707963267948966);
   multiplexed_rz_1 q0;
 }
@@ -106,6 +106,6 @@ qubit[5] sys;
 qubit[2] flag;
 qubit[2] work;
 prepare_2 flag[0], flag[1];
-encode_diagonal_2 flag[0], flag[1];
+diagonal_2 flag[0], flag[1];
 select_shift_7 sys[0], sys[1], sys[2], sys[3], sys[4], flag[0], flag[1], work[0], work[1];
 inv @ prepare_2 flag[0], flag[1];
