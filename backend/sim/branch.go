@@ -18,6 +18,7 @@ type pairing struct {
 	keys       []big.Word // with that bit at 0
 	amplitudes [][2]complex128
 	slots      []int32 // a hash table of each pair's number plus 1
+	direct     []int32 // the same by key, and all 0 between uses
 }
 
 // sized returns a slice of so many entries, in the same memory if it fits.
@@ -27,7 +28,13 @@ func sized[T any](s []T, count int) []T { return slices.Grow(s[:0], count)[:coun
 func (l *termList) pair(bit int) (count int) {
 	p, terms := &l.pairs, len(l.amplitudes)
 	slotBits := bits.Len(uint(terms)) + 1
-	p.keys, p.amplitudes, p.slots = sized(p.keys, len(l.keys)), sized(p.amplitudes, terms), sized(p.slots, 1<<slotBits)
+	p.keys, p.amplitudes = sized(p.keys, len(l.keys)), sized(p.amplitudes, terms)
+	if l.words == 1 {
+		if count, ok := l.pairDirectly(uint(bit), slotBits); ok {
+			return count
+		}
+	}
+	p.slots = sized(p.slots, 1<<slotBits)
 	clear(p.slots)
 	if l.words == 1 {
 		return l.pairShort(uint(bit), uint(64-slotBits))
@@ -58,6 +65,44 @@ func (l *termList) pair(bit int) (count int) {
 func mix(x uint64) uint64 {
 	x *= multiplier
 	return (x ^ x>>32) * multiplier
+}
+
+// pairDirectly is pair for keys so short that they can be their own slots. Neighbours then stay neighbours in memory.
+func (l *termList) pairDirectly(bit uint, slotBits int) (count int, ok bool) {
+	const spareBits, widest = 7, 26
+	var all big.Word
+	for _, key := range l.keys {
+		all |= key
+	}
+	mask := big.Word(1) << (bit % wordBits)
+	keys, amplitudes := l.pairs.keys, l.pairs.amplitudes
+	if all&mask == 0 {
+		for i, a := range l.amplitudes {
+			amplitudes[i] = [2]complex128{a}
+		}
+		return copy(keys, l.keys), true
+	}
+	width := bits.Len(uint(all))
+	if width > min(widest, slotBits+spareBits) {
+		return 0, false
+	}
+	if len(l.pairs.direct) < 1<<width {
+		l.pairs.direct = make([]int32, 1<<width)
+	}
+	slots := l.pairs.direct
+	for i, key := range l.keys {
+		slot := &slots[key&^mask]
+		if *slot == 0 {
+			keys[count], amplitudes[count] = key&^mask, [2]complex128{}
+			count++
+			*slot = int32(count)
+		}
+		amplitudes[*slot-1][key>>(bit%wordBits)&1] = l.amplitudes[i]
+	}
+	for _, key := range keys[:count] {
+		slots[key] = 0
+	}
+	return count, true
 }
 
 // pairShort is pair for keys of one word.
