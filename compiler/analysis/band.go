@@ -3,6 +3,7 @@ package analysis
 import (
 	"math"
 	"math/cmplx"
+	"slices"
 
 	"example.com/circ2qasm/internal/numeric"
 	"example.com/circ2qasm/ir/operator"
@@ -52,19 +53,30 @@ func (a *Analyzer) entries(n operator.Node, m *linear, work float64) (each func(
 	if 2*m.cost*float64(m.rows) > work {
 		return nil, 0
 	}
+	type entry struct {
+		row   int
+		value complex128
+	}
+	var columns [][]entry
 	return func(visit func(i, k int, v complex128) bool) {
 		for k := 0; k < m.rows && !a.cancelled(); k++ {
-			for i, v := range m.column(k) {
-				if !(roughly(v) <= m.err/4) && !visit(i, k, v) {
-					return
+			if k == len(columns) {
+				columns = append(columns, nil)
+				for i, v := range m.column(k) {
+					if !(roughly(v) <= m.err/4) {
+						columns[k] = append(columns[k], entry{i, v})
+					}
 				}
+			}
+			if slices.ContainsFunc(columns[k], func(e entry) bool { return !visit(e.row, k, e.value) }) {
+				return
 			}
 		}
 	}, m.err * math.Sqrt(float64(m.rows))
 }
 
 // bandSolver factors n if its band, as it stands or folded, is narrow enough for the given work.
-func (a *Analyzer) bandSolver(n operator.Node, m *linear, work float64) *solver {
+func (a *Analyzer) bandSolver(n operator.Node, m *linear, work float64) *linear {
 	each, err := a.entries(n, m, work)
 	if each == nil {
 		return nil
@@ -113,7 +125,8 @@ func (a *Analyzer) bandSolver(n operator.Node, m *linear, work float64) *solver 
 		}
 		return result
 	}
-	return &solver{inverse, err + 2*epsilon*math.Sqrt(float64(width+1))*max(m.norm, numeric.NormMax(b.span(rows-1, rows-1, rows-1)))}
+	inverse.backward = err + 2*epsilon*math.Sqrt(float64(width+1))*max(m.norm, cmplx.Abs(b.span(rows-1, rows-1, rows-1)[0]))
+	return inverse
 }
 
 // factor eliminates in place. A pivot below tiny is raised to it, which is within the rounding allowed for.

@@ -118,11 +118,7 @@ func (s *Stencil) series(axes int) *blockSeries {
 	dims, rows, _ := s.Shape[axes:].Dims(MaxBlockRows)
 	result := newSeries(s.Shape[:axes], rows, s.Err)
 	for t, v := range s.Values {
-		offset := make([]*big.Int, axes)
-		for axis := range offset {
-			offset[axis] = s.Offset(t, axis)
-		}
-		if s.addDiagonal(result.at(offset), t, dims, v); len(result.blocks)*rows*rows > maxSeriesEntries {
+		if s.addDiagonal(result.at(s.offset(t, axes)), t, dims, v); len(result.blocks)*rows*rows > maxSeriesEntries {
 			return nil
 		}
 	}

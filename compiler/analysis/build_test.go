@@ -124,7 +124,7 @@ func (g generator) circulant(dims []int) node {
 		n.Row = &operator.Geometric{Ratio: []complex128{0.5, -0.7, 0.3 + 0.6i, 1, -1, 1i, 0, 1.001}[g.IntN(8)], Symmetric: g.IntN(2) == 0}
 	case kind == 1:
 		first := g.IntN(9) - 6
-		n.Row = &operator.Window{First: big.NewInt(int64(first)), Last: big.NewInt(int64(first + g.IntN(30)))}
+		n.Row = &operator.Window{First: big.NewInt(int64(first)), Last: big.NewInt(int64(first + g.IntN(dims[0]+30)))}
 	case kind == 2 && !c.Shape.Padded() && !g.rings:
 		n.Row = &operator.Oracle{Program: g.program(c.Shape.Qubits() + g.IntN(2))}
 	}

@@ -98,36 +98,40 @@ func (c *checker) result(root operator.Node) *diag.Error {
 
 // vanishes reports whether n is zero, or nothing but the rounding of its operands.
 func (a *Analyzer) vanishes(n operator.Node) bool {
-	const noise = 1e-14
 	n = a.plain(n)
 	return remember(a, "vanishes", n, nil, func() bool {
 		norm := a.Norm(n)
 		if norm.Lo > 0 || norm.Hi == 0 {
 			return norm.Hi == 0
 		}
-		of, gross := a.operands(n), 0.0
-		switch n := n.(type) {
-		case *operator.Sum, *operator.Block:
-			for _, term := range of {
-				gross += a.Norm(term).Hi
-			}
-		case *operator.Product:
-			gross = times(a.Norm(of[0]).Hi, a.Norm(of[1]).Hi)
-		case *operator.Power:
-			gross = math.Pow(a.Norm(of[0]).Hi, numeric.Float(n.Exponent))
-		case *operator.Circulant:
-			if s := a.exactStencil(n); s != nil {
-				return len(s.Values) == 0
-			}
-		}
 		switch n.(type) {
+		case *operator.Circulant, *operator.Toeplitz:
+			s := a.exactStencil(n)
+			return s != nil && len(s.Values) == 0
 		case *operator.Product, *operator.Scaled, *operator.Adjoint, *operator.Kron, *operator.Power:
-			if slices.ContainsFunc(of, a.vanishes) {
+			if slices.ContainsFunc(a.operands(n), a.vanishes) {
 				return true
 			}
 		}
-		return norm.Hi <= noise*gross && gross < math.Inf(1)
+		return a.isNoise(n, norm.Hi)
 	})
+}
+
+// isNoise reports whether rounding alone could leave n with the given norm.
+func (a *Analyzer) isNoise(n operator.Node, norm float64) bool {
+	const noise = 1e-14
+	of, gross := a.operands(n), 0.0
+	switch n := n.(type) {
+	case *operator.Sum, *operator.Block:
+		for _, term := range of {
+			gross += a.Norm(term).Hi
+		}
+	case *operator.Product:
+		gross = times(a.Norm(of[0]).Hi, a.Norm(of[1]).Hi)
+	case *operator.Power:
+		gross = math.Pow(a.Norm(of[0]).Hi, numeric.Float(n.Exponent))
+	}
+	return norm <= noise*gross && gross < math.Inf(1)
 }
 
 func (c *checker) matrix(n *operator.Matrix) *diag.Error {

@@ -73,9 +73,7 @@ func (a *Analyzer) leastByIteration(n operator.Node, m *linear, work float64) In
 		bottom, _ := a.singularEnds(m, 4*work, tight)
 		return least.meet(bottom)
 	}
-	exact := *inverse.linear
-	exact.err = 0
-	_, top := a.singularEnds(&exact, work, func(_, top Interval) bool { return top.within(rough / 10) })
+	_, top := a.singularEnds(inverse, work, func(_, top Interval) bool { return top.within(rough / 10) })
 	return least.meet(top.reciprocal().widened(inverse.backward))
 }
 

@@ -56,33 +56,14 @@ func (a *Analyzer) lifted(n operator.Node) operator.Node {
 		if len(a.operands(n)) == 0 || !a.traits(n).nonlinear {
 			return liftedStencil(a.stencil(n, 0), common)
 		}
+		if inv, ok := n.(*operator.Inverse); ok && inv.Cutoff > 0 && a.SmallestSingular(inv.Of).Lo <= a.threshold(inv) {
+			return nil
+		}
 		var of []operator.Node
 		for _, operand := range a.operands(n) {
-			if of = append(of, a.lifted(operand)); of[len(of)-1] == nil {
-				return nil
-			}
+			of = append(of, a.lifted(operand))
 		}
-		switch n := n.(type) {
-		case *operator.Scaled:
-			return &operator.Scaled{Common: common, Factor: n.Factor, Of: of[0]}
-		case *operator.Adjoint:
-			return &operator.Adjoint{Common: common, Of: of[0]}
-		case *operator.Sum:
-			return &operator.Sum{Common: common, Terms: of}
-		case *operator.Product:
-			return &operator.Product{Common: common, Left: of[0], Right: of[1]}
-		case *operator.Power:
-			return &operator.Power{Common: common, Of: of[0], Exponent: n.Exponent}
-		case *operator.Evolve:
-			return &operator.Evolve{Common: common, Of: of[0], Time: n.Time}
-		case *operator.Exp:
-			return &operator.Exp{Common: common, Of: of[0]}
-		case *operator.Inverse:
-			if n.Cutoff == 0 || a.SmallestSingular(n.Of).Lo > a.threshold(n) {
-				return &operator.Inverse{Common: common, Of: of[0], Regularize: n.Regularize}
-			}
-		}
-		return nil
+		return rebuilt(n, common, of)
 	})
 }
 

@@ -9,15 +9,17 @@ import (
 
 // levinsonSolver solves with a dense Toeplitz or Hankel matrix. Levinson's recursion is not stable where a
 // leading block is nearly singular, so its result is refined, and then accepted only if a residual bears it out.
-func (a *Analyzer) levinsonSolver(n operator.Node, m *linear, work float64) *solver {
+func (a *Analyzer) levinsonSolver(n operator.Node, m *linear, work float64) *linear {
 	const refinements, accepted = 2, 1e-13
 	if h, ok := n.(*operator.Hankel); ok && h.Rows == h.Columns {
 		if flipped := a.levinsonSolver(a.flipped(h), a.linear(a.flipped(h)), work); flipped != nil {
-			return &solver{chain(leading(m.rows, m.rows, true), flipped.linear), flipped.backward}
+			inverse := chain(leading(m.rows, m.rows, true), flipped)
+			inverse.backward = flipped.backward
+			return inverse
 		}
 	}
 	s := a.exactStencil(n)
-	if s == nil || len(s.Shape) != 1 || 4*float64(m.rows)*float64(m.rows) > work || m.norm == 0 {
+	if s == nil || m == nil || len(s.Shape) != 1 || 4*float64(m.rows)*float64(m.rows) > work || m.norm == 0 {
 		return nil
 	}
 	// An imaginary shift keeps the recursion from breaking down, and the refinement takes it out again.
@@ -40,7 +42,8 @@ func (a *Analyzer) levinsonSolver(n operator.Node, m *linear, work float64) *sol
 		x := randomUnit(m.rows)
 		y := inverse.apply(x, false)
 		if backward := numeric.Norm2(residual(m, y, x, false)) / numeric.Norm2(y); backward <= accepted*m.norm {
-			return &solver{inverse, m.err + 16*backward}
+			inverse.backward = m.err + 16*backward
+			return inverse
 		}
 	}
 	return nil

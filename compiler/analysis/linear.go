@@ -5,9 +5,7 @@ import (
 	"math/cmplx"
 	"slices"
 
-	"example.com/circ2qasm/backend/sim"
 	"example.com/circ2qasm/internal/numeric"
-	"example.com/circ2qasm/ir"
 	"example.com/circ2qasm/ir/operator"
 )
 
@@ -24,6 +22,9 @@ type linear struct {
 	cost  float64 // in complex multiplications
 	norm  float64 // an upper bound, perhaps loose
 	err   float64 // for a vector of norm 1
+	// backward, if not 0, says that this is the exact inverse of a matrix so near the one to invert.
+	// The error is then in proportion to the result, however small that is beside the norm.
+	backward float64
 }
 
 // linear is for a node of at most maxVector rows. It is nil where a product would take too long.
@@ -171,7 +172,13 @@ func (a *Analyzer) tableLinear(n operator.Node) *linear {
 		return nil
 	}
 	dims, _, _ := n.Info().Shape[:axes].Dims(maxVector)
-	return t.linear(dims)
+	m := t.linear(dims)
+	if inv, ok := n.(*operator.Inverse); ok && inv.Regularize == 0 && (inv.Cutoff == 0 || t.rows == 1) {
+		if of := a.table(a.operand(n), axes, nil); (of.err+of.noise())*m.norm < 0.25 {
+			m.backward = of.err + of.noise()
+		}
+	}
+	return m
 }
 
 // linear transforms the given leading axes, and applies each block to its frequency.
@@ -302,63 +309,4 @@ func kronLinear(left, right *linear) *linear {
 		return y
 	}
 	return m
-}
-
-func (a *Analyzer) circuitLinear(n *operator.Circuit) *linear {
-	const perTerm = 100 // for passing an amplitude to the simulator and back
-	backward := &ir.Program{Qubits: n.Program.Qubits, Gates: ir.Inverted(n.Program.Gates), Controls: map[int][]ir.Control{}}
-	for place, controls := range n.Program.Controls {
-		backward.Controls[len(backward.Gates)-1-place] = controls
-	}
-	circuits := map[bool]*sim.Circuit{}
-	for adjoint, program := range map[bool]*ir.Program{false: n.Program, true: backward} {
-		var err error
-		if circuits[adjoint], err = sim.Compile(a.ctx, program, sim.Options{}); err != nil {
-			return nil
-		}
-	}
-	m := &linear{rows: 1 << n.Program.Qubits, norm: 1, err: epsilon * float64(4+len(backward.Gates)) / 4}
-	m.cost = circuits[false].DenseWork() + perTerm*float64(m.rows)
-	m.apply = func(x []complex128, adjoint bool) []complex128 {
-		y, norm := make([]complex128, len(x)), numeric.Norm2(x)
-		if norm == 0 {
-			return y
-		}
-		for i, v := range x {
-			y[i] = numeric.Over(v, norm)
-		}
-		state, err := circuits[adjoint].Apply(a.ctx, nil, sim.Vector(y))
-		var amplitudes []complex128
-		if err == nil {
-			amplitudes, err = state.Amplitudes()
-		}
-		if err != nil {
-			return slices.Repeat([]complex128{cmplx.NaN()}, len(x)) // every bound drawn from it is "unknown"
-		}
-		for i, v := range amplitudes {
-			y[i] = scale(v, norm)
-		}
-		return y
-	}
-	return m
-}
-
-func (a *Analyzer) circuitTable(n *operator.Circuit) *table {
-	m := a.circuitLinear(n)
-	if m == nil {
-		return nil
-	}
-	t := &table{rows: m.rows, data: make([]complex128, m.rows*m.rows), err: m.err, largest: 1}
-	for k := range m.rows {
-		for i, v := range m.column(k) {
-			t.data[i*m.rows+k] = v
-		}
-	}
-	return t
-}
-
-func (m *linear) column(k int) []complex128 {
-	x := make([]complex128, m.rows)
-	x[k] = 1
-	return m.apply(x, false)
 }

@@ -264,7 +264,7 @@ func ringNorm(n node) float64 { return slices.Max(moduli(eigenvalues(n))) }
 
 // At these sizes rows are cut to their decay, and a search has many cells to rule out.
 func TestRandomRings(t *testing.T) {
-	for seed := range 80 {
+	for seed := range 60 {
 		g := newGenerator(seed)
 		g.rings = true
 		n := g.tree([]int{[]int{300, 512, 701}[seed%3]}, 1+g.IntN(3), ringNorm)

@@ -107,7 +107,7 @@ func (r run) length(tol float64) (terms, tail float64) {
 
 // shortRuns reports whether the terms of a closed form are cheaper to use than the form.
 func (a *Analyzer) shortRuns(n *operator.Circulant) bool {
-	const few = 16
+	const few = 128
 	for _, r := range a.runs(n) {
 		if terms, _ := r.length(0); terms > few {
 			return false

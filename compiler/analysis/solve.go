@@ -8,23 +8,20 @@ import (
 	"example.com/circ2qasm/ir/operator"
 )
 
-// solver applies the exact inverse of a matrix that is within backward of the one to solve with.
-type solver struct {
-	*linear
-	backward float64
-}
-
-// solver factors n within the given work, or returns nil.
-func (a *Analyzer) solver(n operator.Node, work float64) *solver {
+// solver factors n within the given work, or returns nil. Of its bounds, only backward is set.
+func (a *Analyzer) solver(n operator.Node, work float64) *linear {
 	n = a.plain(n)
-	found := remember(a, "solver", n, nil, func() **solver { return new(*solver) })
-	if m := a.linear(n); *found == nil && m != nil {
-		if *found = a.bandSolver(n, m, min(work, 4*float64(m.rows)*float64(m.rows)*100)); *found == nil {
-			*found = a.levinsonSolver(n, m, work)
-		}
-		if *found == nil {
-			*found = a.bandSolver(n, m, work)
-		}
+	found := remember(a, "solver", n, nil, func() **linear { return new(*linear) })
+	m := a.linear(n)
+	if *found != nil || m == nil {
+		return *found
+	}
+	// Levinson's recursion beats all but a narrow band.
+	if s := a.exactStencil(n); s == nil || s.reach(0) > math.Sqrt(200*float64(m.rows)) {
+		*found = a.levinsonSolver(n, m, work)
+	}
+	if *found == nil {
+		*found = a.bandSolver(n, m, work)
 	}
 	return *found
 }
@@ -49,10 +46,10 @@ func (a *Analyzer) inverseLinear(n *operator.Inverse) *linear {
 		work = 4 * iterated.cost
 	}
 	direct := a.solver(n.Of, work)
-	if direct == nil || direct.backward >= least {
+	if direct == nil || 2*direct.backward >= least {
 		return iterated
 	}
-	m := *direct.linear
+	m := *direct
 	m.norm, m.err = 1/least, direct.backward/least/(least-direct.backward)
 	return &m
 }

@@ -6,7 +6,6 @@ import (
 	"math/cmplx"
 	"slices"
 
-	"example.com/circ2qasm/internal/diag"
 	"example.com/circ2qasm/internal/numeric"
 	"example.com/circ2qasm/ir/operator"
 )
@@ -38,6 +37,15 @@ func NewStencil(shape operator.Shape, open []bool, offsets [][]*big.Int, values 
 // Offset returns the diagonal of term t on an axis, which the caller must not change.
 // On a wrapping axis of size n it is reduced to -n/2 < d <= n/2.
 func (s *Stencil) Offset(t, axis int) *big.Int { return s.offsets.at(t*len(s.Shape) + axis) }
+
+// offset lists the offsets of term t on the leading axes.
+func (s *Stencil) offset(t, axes int) []*big.Int {
+	offset := make([]*big.Int, axes)
+	for axis := range offset {
+		offset[axis] = s.Offset(t, axis)
+	}
+	return offset
+}
 
 // Small reports whether Int may be used.
 func (s *Stencil) Small() bool { return s.offsets.large == nil }
@@ -230,57 +238,6 @@ func (s *Stencil) withErr(err float64) *Stencil {
 func total(values []complex128) (sum complex128) {
 	for _, v := range values {
 		sum += v
-	}
-	return sum
-}
-
-// Node returns an operator equal to the sum of the terms.
-func (s *Stencil) Node(pos diag.Pos) operator.Node {
-	common := operator.Common{Pos: pos, Shape: s.Shape}
-	if s.wraps() {
-		return &operator.Circulant{Common: common, Row: s.coefficients()}
-	}
-	for axis, open := range s.Open {
-		if !open && s.moves(axis) {
-			return s.mixedNode(common)
-		}
-	}
-	return &operator.Toeplitz{Common: common, Diagonals: s.coefficients()}
-}
-
-func (s *Stencil) coefficients() operator.Coefficients {
-	if first, dims, ok := s.box(4 * len(s.Values)); ok {
-		return &operator.Band{First: first, Dims: dims, Values: s.grid(first, dims)}
-	}
-	list := &operator.Diagonals{Values: s.Values, Offsets: make([][]*big.Int, len(s.Values))}
-	for t := range s.Values {
-		for axis := range s.Shape {
-			list.Offsets[t] = append(list.Offsets[t], s.Offset(t, axis))
-		}
-	}
-	return list
-}
-
-// mixedNode splits off the first axis of a stencil that has both open and wrapping ones.
-func (s *Stencil) mixedNode(common operator.Common) operator.Node {
-	block, sum := &operator.Block{Common: common}, &operator.Sum{Common: common}
-	axes := len(s.Shape)
-	for t := 0; t < len(s.Values); {
-		offset, inner := []*big.Int{s.Offset(t, 0)}, draft(s.Shape[1:], s.Open[1:])
-		for ; t < len(s.Values) && s.Offset(t, 0).Cmp(offset[0]) == 0; t++ {
-			inner.offsets.pushFrom(&s.offsets, t*axes+1, axes-1)
-			inner.Values = append(inner.Values, s.Values[t])
-		}
-		node := inner.finish().Node(common.Pos)
-		block.Offsets, block.Blocks = append(block.Offsets, offset), append(block.Blocks, node)
-		diagonal := NewStencil(s.Shape[:1], s.Open[:1], [][]*big.Int{offset}, []complex128{1})
-		sum.Terms = append(sum.Terms, &operator.Kron{Common: common, Left: diagonal.Node(common.Pos), Right: node})
-	}
-	switch {
-	case !s.Open[0]:
-		return block
-	case len(sum.Terms) == 1:
-		return sum.Terms[0]
 	}
 	return sum
 }

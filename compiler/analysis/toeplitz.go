@@ -15,7 +15,7 @@ import (
 // sineSymbol is for a stencil whose open axes are tridiagonal and, after a phase ramp on the indices, symmetric.
 // Sine waves diagonalise it: its eigenvalues are the symbol at k/(2n+2) turns for k from 1 to n.
 func sineSymbol(s *Stencil) *symbol {
-	if !s.Small() || len(s.Values) > wideStencil {
+	if s == nil || !s.Small() || len(s.Values) > wideStencil {
 		return nil
 	}
 	ring := s.withErr(s.Err)
@@ -100,7 +100,7 @@ func (a *Analyzer) byDiagonals(n operator.Node, q query) (Interval, bool) {
 
 // byRow bounds the norm of a circulant from below by that of a row.
 func (a *Analyzer) byRow(n operator.Node, q query) Interval {
-	if s := a.ringStencil(n); s != nil && q == largestSingular {
+	if s := a.exactStencil(n); s != nil && q == largestSingular {
 		return Interval{numeric.Norm2(s.Values), numeric.Norm1(s.Values)}.widened(s.Err)
 	}
 	return anything
