@@ -121,21 +121,23 @@ func (a amplification) of(e *encoding, state bool) *encoding {
 
 // madeUnitary brings the alpha of an encoded unitary down to 1 by oblivious amplification, or returns nil.
 // That leaves the unitary nearest to the block, which is hardly further from the wanted one than the block was.
-func madeUnitary(e *encoding) *encoding {
+// What is wanted may itself be skew away from a unitary.
+func madeUnitary(e *encoding, skew float64) *encoding {
 	const roughest = 0.2
-	if !(e.err <= roughest) || math.IsInf(e.alpha, 0) {
+	miss := e.err + skew
+	if !(miss <= roughest) || math.IsInf(e.alpha, 0) {
 		return nil
 	}
 	a := exactly(1, e.alpha)
 	result := a.of(e, false)
-	result.err = 2*math.Sin(math.Asin(e.err)/2) + a.loss(e.err)
+	result.err = 2*math.Sin(math.Asin(miss)/2) + a.loss(miss) + skew
 	return result
 }
 
 // spendable is the error that a method may make at this step, leaving room for madeUnitary where that may follow.
 func (s *step) spendable() float64 {
 	if _, evolves := s.node.(*operator.Evolve); evolves {
-		return min(s.tol/(1.01+2.5*s.tol), 0.2)
+		return max(0, min((s.tol-s.skew)/(1.01+2.5*s.tol), 0.2)-s.skew)
 	}
 	return s.tol * justUnder
 }

@@ -49,7 +49,7 @@ func (s *step) offerSpectrum(r *ring, tol float64) (alpha float64) {
 				b.Around(func() { b.Rotate(ir.RY, best.tilt, bits[0]-1) }, func() { b.Call(inner, ir.Span(0, inner.Qubits())) })
 			})
 		}
-		s.offer(s.describe(r.corner(e, s.opts.Optimize == "qubits")))
+		s.offerCorners(r, e)
 	}
 	return best.alpha
 }

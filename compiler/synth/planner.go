@@ -93,6 +93,7 @@ type step struct {
 	request
 	*operator.Common
 	system int
+	skew   float64 // how far an evolution may be from a unitary
 
 	method   method // the one now offering
 	lastCall bool   // it may not ask to wait
@@ -118,6 +119,12 @@ func (p *planner) plan(r request) ([]*encoding, error) {
 		}
 	}
 	s := &step{planner: p, request: r, Common: r.node.Info(), system: r.node.Info().Shape.Qubits()}
+	if n, evolves := r.node.(*operator.Evolve); evolves {
+		var err error
+		if s.skew, err = s.skewError(n.Of, math.Abs(n.Time), r.tol); err != nil {
+			return nil, err
+		}
+	}
 	later := s.try(methods())
 	s.lastCall = true
 	s.try(later)
@@ -180,7 +187,7 @@ const maxWidth = 1 << 20
 // offer measures an encoding and enters it, if it keeps the promises that the step must.
 func (s *step) offer(e *encoding) {
 	if _, evolves := s.node.(*operator.Evolve); evolves && e.alpha > 1+2*s.tol+ir.Rounding(0) {
-		if e = madeUnitary(e); e == nil {
+		if e = madeUnitary(e, s.skew); e == nil {
 			return
 		}
 	}

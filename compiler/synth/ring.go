@@ -184,6 +184,15 @@ func (r *ring) unrolled() *ring {
 	return r
 }
 
+// offerCorners offers the corner of an encoding that has no adder of its own, by each kind of comparator.
+func (s *step) offerCorners(r *ring, e *encoding) {
+	for _, narrow := range s.adderWidths() {
+		if whole := *e; !narrow || r.embedded() {
+			s.offer(s.describe(r.corner(&whole, narrow)))
+		}
+	}
+}
+
 // corner cuts the wanted matrix out of an encoding of the ring. The ring's further qubits become flags,
 // and others are raised where an index is outside the window, on the way in or on the way out.
 func (r *ring) corner(e *encoding, narrow bool) *encoding {

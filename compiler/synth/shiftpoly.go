@@ -104,7 +104,7 @@ func (s *step) offerBand(r *ring, b band, tol float64, flat bool) error {
 	phases := s.phases(big.NewInt(int64(degree)), func() ([]complex128, error) { return scaledBy(b.coefficients, complex(1/alpha, 0)), nil })
 	e := newEncoding(stdlib.ShiftPolynomial(transform, phases, b.first+degree/2), bits, alpha, b.err+err).
 		named("qsp", "signal processing on the shift, in "+count(degree, "step"))
-	s.offer(s.describe(r.corner(e, s.opts.Optimize == "qubits")))
+	s.offerCorners(r, e)
 	return nil
 }
 
