@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 // MaxPoints is the number of combinations that one sweep may have.
@@ -20,9 +21,14 @@ type Setting struct{ Name, Value string }
 type Point []Setting
 
 var (
-	jsonNumber = regexp.MustCompile(`^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$`)
-	wholePower = regexp.MustCompile(`^(\d{1,3})(?:\^|\*\*)(\d{1,4})$`)
+	jsonNumber = lazyPattern(`^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$`)
+	wholePower = lazyPattern(`^(\d{1,3})(?:\^|\*\*)(\d{1,4})$`)
 )
+
+// lazyPattern keeps the compiling of a pattern out of the start of every command.
+func lazyPattern(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
+}
 
 // Points lists every combination of sweeps such as "L=4..40", "eps=1e-2,1e-4" and "w=0.1..0.5:200",
 // the last varying fastest. With no sweeps there is one point, which sets nothing.
@@ -124,17 +130,17 @@ func expandRange(item string) (values []string, fault string) {
 
 // literal returns the value as a JSON number, if it is a number or a power such as 2^40.
 func (s Setting) literal() (number string, ok bool) {
-	if parts := wholePower.FindStringSubmatch(s.Value); parts != nil {
+	if parts := wholePower().FindStringSubmatch(s.Value); parts != nil {
 		base, _ := new(big.Int).SetString(parts[1], 10)
 		exponent, _ := new(big.Int).SetString(parts[2], 10)
 		return base.Exp(base, exponent, nil).String(), true
 	}
-	if jsonNumber.MatchString(s.Value) {
+	if jsonNumber().MatchString(s.Value) {
 		return s.Value, true
 	}
 	value, err := strconv.ParseFloat(s.Value, 64)
 	number = strconv.FormatFloat(value, 'g', -1, 64)
-	return number, err == nil && jsonNumber.MatchString(number)
+	return number, err == nil && jsonNumber().MatchString(number)
 }
 
 // Number returns the value, if it is a plain real number or a power such as 2^40.
