@@ -72,8 +72,8 @@ func (s *step) offerShifts(r *ring, tol float64, narrow bool) {
 	}
 	// No combination costs less than its shift, at the least alpha. One that undoes itself is worth twice as much to a walk.
 	penalty := s.penalty(r, tol)
-	promising := func(shift ir.Op, involution bool) bool {
-		cost := numeric.Float(s.costs.Of(shift).TwoQubit) * penalty
+	promising := func(shift ir.Op, besides int, involution bool) bool {
+		cost := (numeric.Float(s.costs.Of(shift).TwoQubit) + float64(besides)) * penalty
 		if involution && s.controlled {
 			cost /= 2
 		}
@@ -89,7 +89,7 @@ func (s *step) offerShifts(r *ring, tol float64, narrow bool) {
 		}
 	}
 	offerTable := func(sel selection) {
-		if !promising(sel.shift, sel.involution) {
+		if !promising(sel.shift, 0, sel.involution) {
 			return
 		}
 		c := combination{selection: sel, system: r.shape.Qubits()}
@@ -109,10 +109,11 @@ func (s *step) offerShifts(r *ring, tol float64, narrow bool) {
 		return
 	}
 	spelt := spell(r, terms, narrow)
-	if !promising(spelt.shift, false) {
+	if !promising(spelt.shift, 0, false) {
 		return
 	}
-	if len(terms) <= stdlib.MaxScattered {
+	// The thermometer code takes a cx for each step, each way.
+	if len(terms) <= stdlib.MaxScattered && promising(spelt.shift, 2*(len(terms)-1), false) {
 		offer(scattered(r, terms, spelt))
 	}
 	if len(terms) > stdlib.MaxScattered/8 || s.narrow() {
