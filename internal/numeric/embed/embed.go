@@ -12,14 +12,21 @@ import (
 // and the result is never worse than zeros. The other entries are copied exactly, and if they are
 // real, imaginary, Hermitian or symmetric, up to sign, so is the result.
 func Complete(row []complex128, free []bool) []complex128 {
-	given := withZeros(row, free)
-	filled, _ := minimise(given, free, steps(len(row)))
-	keepSymmetries(filled, given, free, 0)
+	filled := withZeros(row, free)
+	var held []symmetry
+	for _, s := range []symmetry{{conjugate: true}, {mirror: true}, {mirror: true, conjugate: true}} {
+		for _, s.negate = range []bool{false, true} {
+			if s.holds(filled, free) {
+				held = append(held, s)
+			}
+		}
+	}
+	minimise(filled, free)
+	for _, s := range held {
+		s.restore(filled, free)
+	}
 	return filled
 }
-
-// steps is the number of descent steps for a length. Each takes two transforms.
-func steps(length int) int { return max(24, min(160, 1<<20/max(length, 1))) }
 
 func withZeros(row []complex128, free []bool) []complex128 {
 	given := slices.Clone(row)
@@ -33,13 +40,12 @@ func withZeros(row []complex128, free []bool) []complex128 {
 
 // A symmetry maps a row to one whose transform has the same moduli.
 type symmetry struct {
-	mirror, conjugate, negate bool
-	centre                    int // a mirror swaps entries j and centre - j
+	mirror, conjugate, negate bool // a mirror swaps entries j and -j
 }
 
 func (s symmetry) partner(j, length int) int {
 	if s.mirror {
-		return (s.centre - j) & (length - 1)
+		return -j & (length - 1)
 	}
 	return j
 }
@@ -64,21 +70,12 @@ func (s symmetry) holds(given []complex128, free []bool) bool {
 	return true
 }
 
-// keepSymmetries averages the free entries with their images under each symmetry of the given ones.
-// The norm is convex, so that cannot raise it.
-func keepSymmetries(filled, given []complex128, free []bool, centre int) {
-	for _, s := range []symmetry{{conjugate: true}, {mirror: true}, {mirror: true, conjugate: true}} {
-		s.centre = centre
-		for _, s.negate = range []bool{false, true} {
-			if !s.holds(given, free) {
-				continue
-			}
-			for j := range filled {
-				if k := s.partner(j, len(filled)); free[j] && j <= k {
-					filled[j] = filled[j]*0.5 + s.image(filled[k])*0.5
-					filled[k] = s.image(filled[j])
-				}
-			}
+// restore averages the free entries with their images. The norm is convex, so that cannot raise it.
+func (s symmetry) restore(filled []complex128, free []bool) {
+	for j := range filled {
+		if k := s.partner(j, len(filled)); free[j] && j <= k {
+			filled[j] = filled[j]*0.5 + s.image(filled[k])*0.5
+			filled[k] = s.image(filled[j])
 		}
 	}
 }

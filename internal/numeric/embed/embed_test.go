@@ -7,6 +7,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"example.com/circ2qasm/internal/numeric"
 )
 
 // toeplitz lays the diagonals -(n-1)..n-1 into a row of the given length, with rubbish in the free entries.
@@ -49,9 +51,9 @@ func expectGiven(t *testing.T, filled, row []complex128, free []bool) {
 	}
 }
 
-func isMirror(row []complex128, centre int, u complex128) bool {
+func isMirror(row []complex128, u complex128) bool {
 	for j, z := range row {
-		if row[(centre-j+len(row))%len(row)] != u*cmplx.Conj(z) {
+		if row[(len(row)-j)%len(row)] != u*cmplx.Conj(z) {
 			return false
 		}
 	}
@@ -123,42 +125,12 @@ func TestSymmetriesAreKeptExactly(t *testing.T) {
 		if norm(filled) >= norm(withZeros(row, free)) {
 			t.Errorf("trial %d: no better than zeros", trial)
 		}
-		mirrored, centre, ok := CompleteReal(row, free)
-		if !ok || !isMirror(mirrored, centre, 1) && !isMirror(mirrored, centre, -1) {
-			t.Fatalf("trial %d: no mirror about %d", trial, centre)
-		}
-		expectGiven(t, mirrored, row, free)
-		if u != 0 && (!isMirror(filled, 0, u) || norm(mirrored) > norm(filled)*1.001) {
+		if u != 0 && !isMirror(filled, u) {
 			t.Errorf("trial %d: the row's own mirror was lost", trial)
 		}
-		if isReal && slices.ContainsFunc(append(filled, mirrored...), func(z complex128) bool { return imag(z) != 0 }) {
+		if isReal && slices.ContainsFunc(filled, func(z complex128) bool { return imag(z) != 0 }) {
 			t.Errorf("trial %d: a real row became complex", trial)
 		}
-	}
-}
-
-func TestMirrors(t *testing.T) {
-	row, free := hilbert(64, 256)
-	filled, centre, ok := CompleteReal(row, free)
-	if !ok || !isMirror(filled, centre, -1) && !isMirror(filled, centre, 1) {
-		t.Fatalf("no mirror about %d", centre)
-	}
-	given, best := withZeros(row, free), math.Inf(1)
-	for i := range 2 * len(row) {
-		if s := (symmetry{mirror: true, conjugate: true, negate: i%2 == 1, centre: i / 2}); s.agrees(given, free) {
-			mirrored, stillFree := s.extend(given, free)
-			best = min(best, norm(Complete(mirrored, stillFree)))
-		}
-	}
-	if got := norm(filled); got > best*(1+1e-9) {
-		t.Errorf("norm %v, and trying every centre gives %v", got, best)
-	}
-	row, free = toeplitz(32, 128, func(d int) complex128 { return cmplx.Rect(math.Exp(-float64(d*d)), float64(d*d)) })
-	if _, _, ok := CompleteReal(row, free); !ok {
-		t.Error("tiny entries hid the mirrors")
-	}
-	if _, _, ok := CompleteReal(hilbert(8, 16)); ok {
-		t.Error("found a mirror where there is no room for one")
 	}
 }
 
@@ -176,9 +148,6 @@ func TestNothingToChoose(t *testing.T) {
 		if got := Complete(c.row, c.free); !slices.Equal(got, c.row) {
 			t.Errorf("%v became %v", c.row, got)
 		}
-		if got, _, ok := CompleteReal(c.row, c.free); ok && !slices.Equal(got, c.row) {
-			t.Errorf("%v was mirrored to %v", c.row, got)
-		}
 	}
 }
 
@@ -186,11 +155,12 @@ func BenchmarkComplete(b *testing.B) {
 	for _, length := range []int{1 << 8, 1 << 12, 1 << 16, 1 << 20} {
 		row, free := hilbert(length/4, length)
 		b.Run(fmt.Sprint(length), func(b *testing.B) {
-			var peak float64
+			var filled []complex128
 			for b.Loop() {
-				_, peak = minimise(withZeros(row, free), free, steps(length))
+				filled = Complete(row, free)
 			}
-			b.ReportMetric(peak, "norm")
+			numeric.FFT(filled)
+			b.ReportMetric(numeric.NormMax(filled), "norm")
 		})
 	}
 }

@@ -7,29 +7,35 @@ import (
 	"example.com/circ2qasm/internal/numeric"
 )
 
-// minimise fills the free entries, which are 0 in given, and returns the largest modulus reached.
+// effort is the number of descent steps, each of two transforms, and of the levels that they go through.
+// High levels pay only once the lower ones have settled, which a single unknown does at once.
+// Most of the gain comes in the first few steps, and a very long row gets only those.
+func effort(free []bool) (steps, levels int) {
+	steps = max(min(160, 1<<20/len(free)), min(24, 1<<23/len(free)), 8)
+	if first := slices.Index(free, true); !slices.Contains(free[first+1:], true) {
+		return min(steps, 36), min(steps, 12)
+	}
+	return steps, 2 + min(steps/24, 6)
+}
+
+// minimise fills the free entries of the row, which are 0 at first.
 //
 // It runs conjugate gradients on the sum of |eigenvalue|^(2^(level+1)), at rising levels: a low
 // power is easy to descend, and a high one is close to the maximum.
-func minimise(given []complex128, free []bool, steps int) (filled []complex128, peak float64) {
-	filled = slices.Clone(given)
-	scale := numeric.Norm2(given)
+func minimise(row []complex128, free []bool) {
+	scale := numeric.Norm2(row)
 	if scale == 0 || math.IsNaN(scale) || math.IsInf(scale, 0) {
-		return filled, scale
+		return
 	}
-	n := len(given)
+	n := len(row)
 	d := descent{free: free, values: make([]complex128, n), direction: make([]complex128, n), gradient: make([]complex128, n), scratch: make([]complex128, n)}
-	for j, z := range given {
+	for j, z := range row {
 		d.values[j] = numeric.Over(z, scale)
 	}
 	numeric.FFT(d.values)
 	d.top = d.topAt(0)
 	start, lowest, best := d.top, d.top, make([]complex128, n)
-	// High levels pay only once the lower ones have settled, which a single unknown does at once.
-	levels := 2 + min(steps/24, 6)
-	if first := slices.Index(free, true); !slices.Contains(free[first+1:], true) {
-		levels = 12
-	}
+	steps, levels := effort(free)
 	for step := range steps {
 		d.step(2 + step*levels/steps)
 		if d.top < lowest {
@@ -38,15 +44,14 @@ func minimise(given []complex128, free []bool, steps int) (filled []complex128, 
 		}
 	}
 	if lowest > start*(1-1e-9) { // zeros are cheaper to encode than a gain that is only rounding
-		return filled, scale * math.Sqrt(start)
+		return
 	}
 	numeric.InverseFFT(best)
 	for j, isFree := range free {
 		if isFree {
-			filled[j] = best[j] * complex(scale, 0)
+			row[j] = best[j] * complex(scale, 0)
 		}
 	}
-	return filled, scale * math.Sqrt(lowest)
 }
 
 // A descent holds its vectors as transforms, so that a line search needs none.
