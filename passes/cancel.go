@@ -102,7 +102,7 @@ func (c *canceller) push(g ir.Gate) {
 		c.release()
 	}
 	if len(c.ring) < window {
-		c.ring = append(c.ring, node{})
+		c.ring = append(withRoom(c.ring, window), node{})
 	}
 	n := c.node(c.end)
 	*n = node{Gate: g}

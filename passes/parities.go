@@ -74,7 +74,7 @@ func (p *parityMerger) put(g ir.Gate) {
 		p.release()
 	}
 	if len(p.ring) < window {
-		p.ring = append(p.ring, heldGate{})
+		p.ring = append(withRoom(p.ring, window), heldGate{})
 	}
 	*p.held(p.end) = heldGate{Gate: g, wire: p.wires[g.Q[0]]}
 	p.end++

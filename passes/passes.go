@@ -89,7 +89,7 @@ func Run(ctx context.Context, op ir.Op, opts Options, put func(ir.Gate)) (global
 	err = ir.Walk(ctx, op, func(g ir.Gate) {
 		if len(held) == shortCircuit {
 			strict.put(g)
-		} else if held = append(held, g); len(held) == shortCircuit {
+		} else if held = append(withRoom(held, shortCircuit), g); len(held) == shortCircuit {
 			strict.putAll(held)
 		}
 	})
@@ -112,7 +112,7 @@ const shortCircuit = 1 << 16
 // and hands on the result only if it is within the bound in the end. The gates are those of op.
 func runOnCredit(passes []pass, opts Options, op ir.Op, gates []ir.Gate, put func(ir.Gate)) (globalPhase float64, ok bool) {
 	const credit = math.MaxInt32
-	result := make([]ir.Gate, 0, len(gates))
+	result := make([]ir.Gate, 0, 2*len(gates))
 	c := newChain(passes, opts, credit, func(g ir.Gate) { result = append(result, g) })
 	c.putAll(gates)
 	if globalPhase = c.finish(); c.spare < credit {
@@ -168,6 +168,19 @@ func (c *chain) finish() float64 {
 		s.flush()
 	}
 	return math.Pi * c.phase
+}
+
+// withRoom makes room for one more entry in a list that will never pass a given length.
+// It grows in two leaps, since copying and touching fresh memory is much of the time of a short circuit.
+func withRoom[T any](list []T, most int) []T {
+	const first = 512
+	switch {
+	case len(list) < cap(list):
+		return list
+	case len(list) == 0:
+		return make([]T, 0, first)
+	}
+	return append(make([]T, 0, most), list...)
 }
 
 // perQubit holds a value for each qubit, growing as higher ones appear.
