@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/cmplxs"
 
+	"example.com/circ2qasm/internal/numeric"
 	"example.com/circ2qasm/internal/numeric/linalg"
 )
 
@@ -21,7 +22,10 @@ func (s state) compress(tol float64, toBeat int) step {
 		if cost >= toBeat || columns == 0 {
 			break
 		}
-		// Some of the columns have no larger singular values than all of them, and soon show up a full rank.
+		// Part of a matrix has no larger singular values than all of it, and soon shows up a full rank.
+		if s.minorBound(rows) > 0.9*tol+noise {
+			continue
+		}
 		if _, dropped := s.leadingVectors(rows, columns/(2*rows)|1); dropped > 0.9*tol+noise {
 			continue
 		}
@@ -38,6 +42,24 @@ func (s state) compress(tol float64, toBeat int) step {
 		return step{circuit, state{normalized(rest.Data), without(s.wires, k)}, distance(dropped)}
 	}
 	return step{}
+}
+
+// minorBound reads the state as a matrix with so many rows, and bounds from below the first singular value
+// past half of them, by the least one of a square part.
+func (s state) minorBound(rows int) float64 {
+	size, columns := rows/2+1, len(s.amplitudes)/rows
+	if columns < size {
+		return 0
+	}
+	minor := linalg.New(size, size)
+	for j := range size {
+		copy(minor.Row(j), s.amplitudes[j*(columns-1)/(size-1)*rows:])
+	}
+	inverse, ok := linalg.Inverse(minor)
+	if !ok {
+		return 0
+	}
+	return 1 / numeric.Norm2(inverse.Data)
 }
 
 func transposed(m *linalg.Matrix) *linalg.Matrix {

@@ -37,6 +37,20 @@ func bestPrice(built []Built, norm float64) float64 {
 	return slices.Min(mapped(built, func(e Built) float64 { return float64(cxOf(e.Op)) * (e.Scale / norm) * (e.Scale / norm) }))
 }
 
+func TestSolvedWalksLeaveNoErrorThatSavesNothing(t *testing.T) {
+	rng := seeded(11)
+	for qubits := 2; qubits <= 8; qubits++ {
+		for _, isReal := range []bool{false, true} {
+			values := gaussian(rng, qubits, isReal)
+			built := EncodeDiagonal(values, 1e-8)
+			expectEncodes(t, built, values, 1e-8)
+			if built[0].Err > 1e-12 {
+				t.Errorf("%d qubits, real %v: error %g", qubits, isReal, built[0].Err)
+			}
+		}
+	}
+}
+
 func TestEncodeDiagonal(t *testing.T) {
 	rng := seeded(4)
 	wave := func(k, qubits int) float64 { return math.Cos(2 * math.Pi * float64(k) / float64(int(1)<<qubits)) }

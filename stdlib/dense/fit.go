@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
-	"gonum.org/v1/gonum/mat"
 
 	"example.com/circ2qasm/internal/numeric/linalg"
 	"example.com/circ2qasm/ir"
@@ -72,6 +71,8 @@ type ansatz struct {
 	// table has a row for each real part of an amplitude and then, unless all gates are real, for each imaginary part.
 	// Its first column is the state, and the others are the derivatives by the half angles, in radians.
 	table [][]float64
+	// products and factor are the upper triangles of table times its transpose, and of the space to solve with that.
+	products, factor []float64
 }
 
 func newAnsatz(qubits, inputs, links int, isReal bool, rng *rand.Rand) *ansatz {
@@ -99,6 +100,7 @@ func newAnsatz(qubits, inputs, links int, isReal bool, rng *rand.Rand) *ansatz {
 	for i := range a.table {
 		a.table[i] = make([]float64, 1+len(a.gates)-links)
 	}
+	a.products, a.factor = make([]float64, len(a.table)*len(a.table)), make([]float64, len(a.table)*len(a.table))
 	return a
 }
 
@@ -152,9 +154,10 @@ func (a *ansatz) rotate(g ir.Gate, columns int, derivative bool) {
 		if g.Kind == ir.RZ && k>>g.Q[0]&1 == 0 {
 			low, high = high, low
 		}
-		for j, x := range low[:columns] {
-			y := high[j]
-			low[j], high[j] = cos*x-sin*y, sin*x+cos*y
+		first, second := low[:columns], high[:columns]
+		for j, x := range first {
+			y := second[j]
+			first[j], second[j] = cos*x-sin*y, sin*x+cos*y
 		}
 		if derivative {
 			low[columns], high[columns] = -high[0], low[0]
@@ -166,8 +169,11 @@ func (a *ansatz) rotate(g ir.Gate, columns int, derivative bool) {
 func (a *ansatz) solve(want []complex128) bool {
 	const steps, patience = 150, 12 // the miss must shrink by a fifth in each stretch of patience steps
 	damping, mark := 1.0, math.Inf(1)
+	var miss []float64 // nil once the gates have moved
 	for i := range steps {
-		miss := a.run(a.gates, want, true)
+		if miss == nil {
+			miss = a.linearize(want)
+		}
 		size := floats.Norm(miss, 2)
 		if size <= noise {
 			return true
@@ -178,8 +184,8 @@ func (a *ansatz) solve(want []complex128) bool {
 			}
 			mark = size
 		}
-		if next := a.moved(miss, damping*size+1e-13); floats.Norm(a.run(next, want, false), 2) < size {
-			a.gates, damping = next, damping/2
+		if next := a.moved(slices.Clone(miss), damping*size+1e-13); floats.Norm(a.run(next, want, false), 2) < size {
+			a.gates, damping, miss = next, damping/2, nil
 		} else {
 			damping *= 4
 		}
@@ -187,17 +193,26 @@ func (a *ansatz) solve(want []complex128) bool {
 	return false
 }
 
+// linearize fills in the table and its products, and returns how far the state is from want.
+func (a *ansatz) linearize(want []complex128) (miss []float64) {
+	miss = a.run(a.gates, want, true)
+	for i, row := range a.table {
+		for j, other := range a.table[i:] {
+			a.products[i*len(miss)+i+j] = floats.Dot(row, other)
+		}
+	}
+	return miss
+}
+
 // moved returns the gates after one damped Gauss-Newton step, and destroys miss.
 // The state's own column stands in for the one direction in which no angle can move it.
 func (a *ansatz) moved(miss []float64, damping float64) []ir.Gate {
-	normal, gates := mat.NewSymDense(len(miss), nil), slices.Clone(a.gates)
-	for i, row := range a.table {
-		for j, other := range a.table[:i] {
-			normal.SetSym(j, i, floats.Dot(row, other))
-		}
-		normal.SetSym(i, i, floats.Dot(row, row)+damping)
+	copy(a.factor, a.products)
+	for i := range miss {
+		a.factor[i*len(miss)+i] += damping
 	}
-	if !solvePositive(normal, miss) {
+	gates := slices.Clone(a.gates)
+	if !solvePositive(symmetric(len(miss), a.factor), miss) {
 		return gates
 	}
 	move := make([]float64, len(a.table[0]))

@@ -20,15 +20,8 @@ func Mux(axis ir.Kind, controls int, angles func() []float64) ir.Op {
 	}, func(b *ir.Builder) { outlineWalk(b, axis, controls) })
 }
 
-// Diagonal multiplies basis state k by exp(i*pi*phases()[k]). It takes at most 2^qubits - 2 cx.
-func Diagonal(qubits int, phases func() []float64) ir.Op {
-	return newLazy("diagonal", qubits, 1<<min(qubits, 62), func() *script {
-		return exactDiagonal(phases(), ir.Span(0, qubits))
-	}, func(b *ir.Builder) { outlineDiagonal(b, qubits) })
-}
-
 // Phases multiplies basis state k by the phase of values[k], or by any phase where that is 0.
-// Unlike Diagonal it is built at once, so its cost is exact at any size.
+// N values take at most N - 2 cx.
 func Phases(values []complex128) ir.Op {
 	qubits := qubitsOf(len(values))
 	return ir.NewOp("diagonal", qubits, exactDiagonal(mapped(values, func(v complex128) float64 {

@@ -36,11 +36,11 @@ func TestMux(t *testing.T) {
 	check(table(4, func(k int) float64 { return math.Mod(1.3*float64(k), 4) }), 8)
 }
 
-func TestDiagonal(t *testing.T) {
+func TestPhases(t *testing.T) {
 	rng := seeded(2)
 	check := func(phases []float64, most int) {
 		t.Helper()
-		op := Diagonal(qubitsOf(len(phases)), func() []float64 { return phases })
+		op := Phases(mapped(phases, phaseOf))
 		optest.Equal(t, matrixOf(t, op), diagonalRows(mapped(phases, phaseOf)), 1e-12)
 		expectCX(t, op, most)
 	}
@@ -50,22 +50,23 @@ func TestDiagonal(t *testing.T) {
 	check(table(6, func(k int) float64 { return math.Remainder(0.37*float64(k), 2) }), 0)
 	check(table(5, func(k int) float64 { return float64(bits.OnesCount(uint(k)) % 2) }), 0)
 	check(table(6, func(k int) float64 { return math.Remainder(0.037*float64(k*k), 2) }), 30)
+	expectCX(t, Phases([]complex128{2, -3, 1i, 0}), 0)
 }
 
 func TestLargeTablesWaitForExpand(t *testing.T) {
 	const qubits = 14
 	rng, calls := seeded(3), 0
 	phases := table(qubits, func(int) float64 { return rng.Float64() })
-	op := Diagonal(qubits, func() []float64 { calls++; return phases })
-	expectCX(t, op, 1<<qubits-2)
+	op := Mux(ir.RZ, qubits, func() []float64 { calls++; return phases })
+	expectCX(t, op, 1<<qubits)
 	expectCX(t, ir.Controlled(op), 2<<qubits)
 	if calls != 0 {
 		t.Error("the outline asked for the table")
 	}
 	optest.Program(t, ir.Controlled(op))
 	for k, got := range onUniform(t, op, qubits) {
-		if cmplx.Abs(got-phaseOf(phases[k])) > rounding(op) {
-			t.Fatalf("entry %d is %v, want %v", k, got, phaseOf(phases[k]))
+		if cmplx.Abs(got-phaseOf(-phases[k]/2)) > rounding(op) {
+			t.Fatalf("entry %d is %v, want %v", k, got, phaseOf(-phases[k]/2))
 		}
 	}
 	if calls != 1 {

@@ -21,6 +21,12 @@ func Prepare(amplitudes []complex128, tol float64) (op ir.Op, err float64) {
 		return ir.NewOp("prepare", qubits, func(b *ir.Builder) { b.Fail(errNoDirection) }), 0
 	}
 	s, err := disentangle(amplitudes, ir.Span(0, qubits), min(tol, 0.5))
+	// Error is only worth making where it saves a cx. Far below the usual count, a long table is not tried again.
+	if err > 0 && (len(amplitudes) <= smallTable || s.cx > len(amplitudes)/8) {
+		if exact, _ := disentangle(amplitudes, ir.Span(0, qubits), 0); exact.cx <= s.cx {
+			s, err = exact, 0
+		}
+	}
 	return ir.NewOp("prepare", qubits, func(b *ir.Builder) { b.Inverse(func() { s.write(b) }) }), min(err, tol)
 }
 

@@ -42,6 +42,16 @@ func TestPrepareGeneric(t *testing.T) {
 	}
 }
 
+func TestPrepareSpendsErrorOnlyToSaveCX(t *testing.T) {
+	for seed := range 60 {
+		amplitudes := gaussian(seeded(seed), 2+seed%4, seed%3 > 0)
+		exact, _ := Prepare(amplitudes, 0)
+		if op, err := Prepare(amplitudes, 0.3); err > 0 && cxOf(op) >= cxOf(exact) {
+			t.Errorf("seed %d: error %g for %d cx, and none for %d", seed, err, cxOf(op), cxOf(exact))
+		}
+	}
+}
+
 func TestPrepareUsesStructure(t *testing.T) {
 	rng := seeded(9)
 	of := func(qubits int, f func(k int) float64) []complex128 { return mapped(table(qubits, f), toComplex) }

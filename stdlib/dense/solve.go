@@ -5,10 +5,10 @@ import (
 	"math/cmplx"
 	"slices"
 
+	"gonum.org/v1/gonum/blas"
 	"gonum.org/v1/gonum/blas/blas64"
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/lapack/lapack64"
-	"gonum.org/v1/gonum/mat"
 
 	"example.com/circ2qasm/internal/numeric"
 	"example.com/circ2qasm/ir"
@@ -32,9 +32,11 @@ type solver struct {
 // largestSolved is the longest table for which a tilted walk is sought.
 const largestSolved = 1 << 16
 
+func effortFor(entries int) int { return min(600, max(60, 1<<18/entries)) }
+
 func newSolver(values []complex128) *solver {
 	n := len(values)
-	return &solver{values: values, effort: min(600, max(60, 1<<18/n)), terms: make([]float64, 2*n), products: make([]spin, n)}
+	return &solver{values: values, effort: effortFor(n), terms: make([]float64, 2*n), products: make([]spin, n)}
 }
 
 // logarithm is the rotation vector that has the entry b, beside a diagonal of modulus cos.
@@ -78,8 +80,20 @@ func (s *solver) evaluate(sums, wanted, correction []float64, scale float64) flo
 	return math.Sqrt(worst)
 }
 
-// solve tries for entries within tol of values/scale, starting from the last solution. It returns the error.
-func (s *solver) solve(scale, tol float64) (err float64, ok bool) {
+// longestPolished is the longest table whose solution is taken on from the error allowed down to rounding.
+const longestPolished = 1 << 14
+
+// finish is solve for a walk that will be used. Error saves it no gate, so it leaves as little as it can.
+func (s *solver) finish(scale, tol float64) (err float64, ok bool) {
+	if len(s.values) > longestPolished {
+		return s.solve(scale, tol, tol)
+	}
+	return s.solve(scale, tol, 0)
+}
+
+// solve tries for entries within tol of values/scale, starting from the last solution.
+// Once there, it goes on toward aim for as long as it gains. It returns the error.
+func (s *solver) solve(scale, tol, aim float64) (err float64, ok bool) {
 	n := len(s.values)
 	wanted, correction := make([]float64, 2*n), make([]float64, 2*n)
 	for k, v := range s.values {
@@ -92,20 +106,29 @@ func (s *solver) solve(scale, tol float64) (err float64, ok bool) {
 		floats.ScaleTo(sums, s.solvedAt/scale, s.sums)
 	}
 	rounding := ir.Rounding(int64(n)) / 8
-	const patience = 7 // steps in which the error must halve
+	patience := 7 // steps in which the error must halve
 	var mixer anderson
-	mark, since := math.Inf(1), 0
+	mark, since, least := math.Inf(1), 0, tol+rounding
 	for s.effort > 0 && since < patience {
-		if err = s.evaluate(sums, wanted, correction, scale); err <= tol+rounding {
-			s.sums, s.solvedAt = sums, scale
-			return min(tol, max(0, err-rounding)), true
+		miss := s.evaluate(sums, wanted, correction, scale)
+		if miss <= least {
+			if !ok {
+				ok, s.sums, s.solvedAt = true, make([]float64, len(sums)), scale
+				if aim < tol {
+					s.effort, patience = effortFor(n), 4*patience
+				}
+			}
+			copy(s.sums, sums)
+			if least = miss; least <= aim+rounding {
+				break
+			}
 		}
-		if since++; err < mark/2 {
-			mark, since = err, 0
+		if since++; miss < mark/2 {
+			mark, since = miss, 0
 		}
 		mixer.step(sums, correction)
 	}
-	return 0, false
+	return min(tol, max(0, least-rounding)), ok
 }
 
 // walk returns the last solution.
@@ -125,6 +148,9 @@ type anderson struct {
 	moves, changes   [][]float64 // their differences from step to step
 	gram             [memory][memory]float64
 	steps            int
+
+	factor   [memory * memory]float64
+	overlaps [memory]float64
 }
 
 const memory = 10
@@ -144,15 +170,15 @@ func (a *anderson) step(x, correction []float64) {
 	copy(a.next, x)
 	copy(a.correction, correction)
 	size := len(a.moves)
-	gram, overlaps := mat.NewSymDense(size, nil), make([]float64, size)
+	gram, overlaps := symmetric(size, a.factor[:]), a.overlaps[:size]
 	for i, change := range a.changes {
 		a.gram[i][slot] = floats.Dot(change, a.changes[slot])
 		a.gram[slot][i] = a.gram[i][slot]
 		overlaps[i] = floats.Dot(change, correction)
 		for j := range i {
-			gram.SetSym(i, j, a.gram[i][j])
+			gram.Data[j*size+i] = a.gram[i][j]
 		}
-		gram.SetSym(i, i, a.gram[i][i]*(1+1e-10))
+		gram.Data[i*size+i] = a.gram[i][i] * (1 + 1e-10)
 	}
 	if solvePositive(gram, overlaps) {
 		for i, move := range a.moves {
@@ -161,11 +187,18 @@ func (a *anderson) step(x, correction []float64) {
 	}
 }
 
+// symmetric lays a matrix over space, which is to hold its upper triangle.
+func symmetric(rows int, space []float64) blas64.Symmetric {
+	return blas64.Symmetric{Uplo: blas.Upper, N: rows, Stride: rows, Data: space[:rows*rows]}
+}
+
 // solvePositive replaces b by the solution of a*x = b, and destroys a. It fails unless a is positive definite.
-func solvePositive(a *mat.SymDense, b []float64) bool {
-	factor, ok := lapack64.Potrf(a.RawSymmetric())
+func solvePositive(a blas64.Symmetric, b []float64) bool {
+	factor, ok := lapack64.Potrf(a)
 	if ok {
-		lapack64.Potrs(factor, blas64.General{Rows: len(b), Cols: 1, Stride: 1, Data: b})
+		x := blas64.Vector{N: len(b), Inc: 1, Data: b}
+		blas64.Trsv(blas.Trans, factor, x)
+		blas64.Trsv(blas.NoTrans, factor, x)
 	}
 	return ok
 }

@@ -23,7 +23,7 @@ func tiltedAt(values []complex128, scale, tol float64, end ending) *encoding {
 	}
 	a := arrange(values, scale*1.001, end)
 	s := newSolver(a.entries(values))
-	err, ok := s.solve(scale, tol/scale)
+	err, ok := s.finish(scale, tol/scale)
 	if !ok {
 		return nil
 	}
@@ -81,7 +81,8 @@ func leastScale(values []complex128, tol float64, end ending) *tilted {
 	var found []solver
 	low, high := 1.0, widest
 	for margin := 1.1; high-low > fine && low < widest; margin = low + (high-low)*0.4 {
-		if _, ok := s.solve(largest*margin, max(rough, tol/largest/margin)); ok {
+		near := max(rough, tol/largest/margin)
+		if _, ok := s.solve(largest*margin, near, near); ok {
 			found, high = append(found, *s), margin
 		} else {
 			low = margin
@@ -89,7 +90,7 @@ func leastScale(values []complex128, tol float64, end ending) *tilted {
 	}
 	for _, s := range slices.Backward(found) {
 		s.effort = 100
-		if err, ok := s.solve(s.solvedAt, tol/s.solvedAt); ok {
+		if err, ok := s.finish(s.solvedAt, tol/s.solvedAt); ok {
 			return &tilted{a, s.walk(), s.solvedAt, min(tol, err*s.solvedAt)}
 		}
 	}
@@ -103,7 +104,8 @@ func solvedEncodings(values []complex128, largest, tol float64, toBeat int) []*e
 		return nil
 	}
 	if reals, phase, across := commonPhase(values, largest); across <= tol/2+noise*largest {
-		if n/2 > largestSolved || n/2+2 >= toBeat {
+		// Pairing raises the scale by more than a single cx can make up for.
+		if n/2 > largestSolved || n/2+3 >= toBeat {
 			return nil
 		}
 		return paired(reals, phase, largest, tol, min(max(across-noise*largest, 0), tol/2))

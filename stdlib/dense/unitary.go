@@ -12,11 +12,9 @@ import (
 	"example.com/circ2qasm/ir"
 )
 
-// Unitary is exactly u. It takes at most 3, 19, 95, 423 and 1783 cx on 2 to 6 qubits, but for near degeneracy.
-// On three qubits, Expand usually finds a circuit with 15.
-func Unitary(u *linalg.Matrix) ir.Op { return Multiplexed([]*linalg.Matrix{u}) }
-
 // Multiplexed applies blocks[k] to its first qubits where the others hold k.
+// One block takes at most 3, 19, 95, 423 and 1783 cx on 2 to 6 qubits, but for near degeneracy.
+// On three qubits, Expand usually finds a circuit with 15.
 func Multiplexed(blocks []*linalg.Matrix) ir.Op {
 	targets, selectors := qubitsOf(blocks[0].Rows), qubitsOf(len(blocks))
 	op := newLazy("unitary", targets+selectors, len(blocks)<<(2*targets), func() *script {
@@ -31,14 +29,6 @@ func Multiplexed(blocks []*linalg.Matrix) ir.Op {
 		op.outline = nil
 	}
 	return newBlockDiagonal(op, blocks)
-}
-
-// MultiplexedUpToDiagonal returns an op that equals Multiplexed(blocks) once a Diagonal with these phases follows it.
-// For blocks of two rows it takes one cx less than there are blocks. It is built at once, whatever its size.
-func MultiplexedUpToDiagonal(blocks []*linalg.Matrix) (op ir.Op, phases []float64) {
-	s, qubits := &script{}, qubitsOf(blocks[0].Rows*len(blocks))
-	diagonal := s.multiplexed(blocks, ir.Span(0, qubits), false)
-	return ir.NewOp("unitary", qubits, s.write), mapped(diagonal, ir.Arg)
 }
 
 // blockDiagonal is an op whose blocks are known, so that a control is just one more selector.

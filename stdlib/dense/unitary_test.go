@@ -17,10 +17,12 @@ func expectMultiplexed(t *testing.T, blocks []*linalg.Matrix) (exact, upToDiagon
 	t.Helper()
 	exact = Multiplexed(blocks)
 	optest.Equal(t, matrixOf(t, exact), blockRows(blocks), rounding(exact))
-	upToDiagonal, phases := MultiplexedUpToDiagonal(blocks)
+	s := &script{}
+	diagonal := s.multiplexed(blocks, ir.Span(0, exact.Qubits()), false)
+	upToDiagonal = ir.NewOp("unitary", exact.Qubits(), s.write)
 	got := optest.Matrix(t, upToDiagonal)
 	for i, row := range got {
-		got[i] = mapped(row, func(v complex128) complex128 { return v * phaseOf(phases[i]) })
+		got[i] = mapped(row, func(v complex128) complex128 { return v * diagonal[i] })
 	}
 	optest.Equal(t, got, blockRows(blocks), rounding(upToDiagonal))
 	return exact, upToDiagonal
@@ -45,7 +47,7 @@ func TestMultiplexed(t *testing.T) {
 func TestThreeQubitsAreFitted(t *testing.T) {
 	for seed := range 6 {
 		var counter ir.Counter
-		for _, g := range optest.Program(t, Unitary(randomUnitary(seeded(seed), 3, seed%2 == 0))).Gates {
+		for _, g := range optest.Program(t, Multiplexed([]*linalg.Matrix{randomUnitary(seeded(seed), 3, seed%2 == 0)})).Gates {
 			counter.Put(g)
 		}
 		if counter.TwoQubit > fittedUnitaryCost {
