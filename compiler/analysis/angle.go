@@ -123,4 +123,6 @@ func scale(z complex128, factor float64) complex128 {
 	return complex(real(z)*factor, imag(z)*factor)
 }
 
-func finite(z complex128) bool { return z-z == 0 }
+func finite(z complex128) bool {
+	return math.Abs(real(z)) <= math.MaxFloat64 && math.Abs(imag(z)) <= math.MaxFloat64
+}

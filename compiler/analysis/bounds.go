@@ -118,7 +118,7 @@ func (a *Analyzer) Gap(inv *operator.Inverse) (below, above float64, ok bool) {
 	under, over := a.neighbours(inv.Of, threshold)
 	below, above = max(0, under.Hi), over.Lo
 	// The cutoff is relative to the norm, so the gap must hold it whatever that is.
-	if norm := a.Norm(inv.Of); norm.Lo < norm.Hi && below >= threshold*(norm.Lo/norm.Hi) {
+	if norm := a.cutoffScale(inv); norm.Lo < norm.Hi && below >= threshold*(norm.Lo/norm.Hi) {
 		return below, above, false
 	}
 	return below, above, below < threshold && threshold < above && above < math.Inf(1)
@@ -155,7 +155,7 @@ func (a *Analyzer) answer(n operator.Node, q query) Interval {
 		}{
 			{a.byForm, 0}, {a.byTable(1 << 9), settled}, {a.bySamples, settled}, {a.bySymbol, settled},
 			{a.byTable(1 << 18), settled}, {a.byDiagonals, fair}, {a.byTerms, fair}, {a.byNorm, fair},
-			{a.byTable(1 << 24), fair}, {a.byIteration, 10 * fair}, {a.byOtherBounds, rough}, {a.byTable(1 << 30), rough},
+			{a.byTable(1 << 24), fair}, {a.byIteration, 10 * fair}, {a.byOtherBounds, rough}, {a.byTable(slowTable), rough},
 		} {
 			if a.enough(n, q, bound, stage.unless) {
 				break
@@ -201,6 +201,9 @@ func (a *Analyzer) byTable(work float64) source {
 		return bound, t.err <= settled*t.norm()
 	}
 }
+
+// slowTable is the most work that a table is worth: a dense matrix of 1024 rows.
+const slowTable = 1 << 30
 
 // tableWork is about the cost of the table of n, and infinite if that would not fit.
 func (a *Analyzer) tableWork(n operator.Node) float64 {

@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"math"
+	"slices"
 
 	"example.com/circ2qasm/internal/numeric"
 	"example.com/circ2qasm/ir/operator"
@@ -28,7 +29,7 @@ func (a *Analyzer) byTerms(n operator.Node, q query) (Interval, bool) {
 		}
 	}
 	after := make([]Interval, len(terms)+1)
-	for t := len(terms) - 1; t >= 0; t-- {
+	for t := range slices.Backward(terms) {
 		after[t] = after[t+1].plus(moves[t])
 	}
 	bound, before := anything, Interval{}

@@ -31,10 +31,10 @@ func (a *Analyzer) byIteration(n operator.Node, q query) (Interval, bool) {
 	if rows > iteratedRows {
 		work = briefWork
 	}
-	switch {
-	case q == smallestSingular:
+	switch q {
+	case smallestSingular:
 		return q.rate(a.leastByIteration(n, m, work)), false
-	case q == largestSingular:
+	case largestSingular:
 		_, top := a.singularEnds(m, work, func(_, top Interval) bool { return top.within(fair) })
 		return top, false
 	}

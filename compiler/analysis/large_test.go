@@ -235,6 +235,13 @@ func TestGap(t *testing.T) {
 			t.Errorf("gap = %g, %g, %v; want 0, %g", below, above, ok, want)
 		}
 	}
+	// A search gives only a fair bound on such a norm, and a cutoff needs all its digits.
+	spiky := scattered(sized(1<<19), bigs(0, 1, 1000, 77777, 123457), 1, 1i, 0.7, -0.9+0.2i, 0.3)
+	sigmas := moduli(eigenvalues(spiky))
+	kept, _ := slices.BinarySearch(sigmas, 0.5*slices.Max(sigmas))
+	if below, above, ok := a.Gap(pseudo(spiky, 0.5)); !ok || math.Abs(below-sigmas[kept-1]) > 1e-12 || math.Abs(above-sigmas[kept]) > 1e-12 {
+		t.Errorf("gap = %v, %v, %v; want %v", below, above, ok, sigmas[kept-1:kept+1])
+	}
 	if below, above, ok := a.Gap(pseudo(laplacian(ring(two(100))), 1e-3)); ok {
 		t.Errorf("a dense spectrum has the gap %g, %g", below, above)
 	}

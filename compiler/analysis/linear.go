@@ -29,7 +29,7 @@ type linear struct {
 
 // linear is for a node of at most maxVector rows. It is nil where a product would take too long.
 func (a *Analyzer) linear(n operator.Node) *linear {
-	const quickTable, slowTable = 1 << 22, 1 << 30
+	const quickTable = 1 << 22
 	n = a.plain(n)
 	return remember(a, "linear", n, nil, func() (m *linear) {
 		if s := a.exactStencil(n); s != nil {

@@ -183,7 +183,7 @@ func eachTerm(row operator.Coefficients, dims []int, visit func(offset []int, va
 	case *operator.Band:
 		for flat, v := range row.Values {
 			offset := make([]int, len(dims))
-			for axis := len(dims) - 1; axis >= 0; axis-- {
+			for axis := range slices.Backward(dims) {
 				offset[axis], flat = row.First[axis]+flat%row.Dims[axis], flat/row.Dims[axis]
 			}
 			visit(offset, v)

@@ -3,6 +3,7 @@ package analysis
 import (
 	"cmp"
 	"math/big"
+	"slices"
 )
 
 // smallBits is the width of the offsets that are kept as ints. Sums of two cannot overflow.
@@ -135,8 +136,8 @@ func (o *offsets) sorted(count, width int) []int32 {
 	var merged []int32
 	for len(starts) > 1 {
 		merged = merged[:0]
-		next := starts[:0]
-		for bounds := append(starts, count, count); len(bounds) > 2; bounds = bounds[2:] {
+		var next []int
+		for bounds := slices.Concat(starts, []int{count, count}); len(bounds) > 2; bounds = bounds[2:] {
 			left, right := order[bounds[0]:bounds[1]], order[bounds[1]:bounds[2]]
 			next = append(next, bounds[0])
 			for len(left) > 0 && len(right) > 0 {

@@ -20,10 +20,11 @@ func describe(n node) string {
 	if c, ok := n.(*operator.Circulant); ok {
 		text += fmt.Sprint(c.Row, c.Ramp)
 	}
+	var operands []string
 	for _, of := range operator.Operands(n) {
-		text += "(" + describe(of) + ")"
+		operands = append(operands, describe(of))
 	}
-	return text
+	return text + "(" + strings.Join(operands, ", ") + ")"
 }
 
 // gross is the largest norm met on the way to n, to which rounding is in proportion.

@@ -227,8 +227,8 @@ func (a *Analyzer) inverseBound(n *operator.Inverse, sign float64) (Interval, bo
 	if n.Cutoff <= 1 {
 		over = over.meet(Interval{0, norm.Hi})
 	}
-	if _, _, clear := a.Gap(n); !clear && norm.Lo < norm.Hi {
-		over.Lo = min(over.Lo, n.Cutoff*norm.Lo)
+	if _, _, gapped := a.Gap(n); !gapped && !a.cutoffScale(n).within(ordinary) {
+		over.Lo = min(over.Lo, n.Cutoff*a.cutoffScale(n).Lo)
 	}
 	return over.reciprocal(), true
 }

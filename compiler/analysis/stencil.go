@@ -213,8 +213,8 @@ func volume(dims []int) int {
 
 // advance steps a row-major index.
 func advance(index, dims []int) {
-	for axis := len(dims) - 1; axis >= 0; axis-- {
-		if index[axis]++; index[axis] < dims[axis] {
+	for axis, n := range slices.Backward(dims) {
+		if index[axis]++; index[axis] < n {
 			return
 		}
 		index[axis] = 0

@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"math/big"
+	"slices"
 
 	"example.com/circ2qasm/ir/operator"
 )
@@ -65,8 +66,8 @@ func reindex(index []*big.Int, from, to operator.Shape) []*big.Int {
 		flat.Add(flat.Mul(flat, size), index[axis])
 	}
 	result := origin(len(to))
-	for axis := len(to) - 1; axis >= 0; axis-- {
-		flat.DivMod(flat, to[axis], result[axis])
+	for axis, size := range slices.Backward(to) {
+		flat.DivMod(flat, size, result[axis])
 	}
 	return result
 }
