@@ -74,7 +74,9 @@ type generator struct {
 	rings bool
 }
 
-func newGenerator(seed int) generator { return generator{Rand: rand.New(rand.NewPCG(uint64(seed), 7))} }
+func newGenerator(seed int) generator {
+	return generator{Rand: rand.New(rand.NewPCG(uint64(seed), 7))}
+}
 
 func (g generator) values(count int) []complex128 {
 	values, kind := make([]complex128, count), g.IntN(3)
