@@ -148,8 +148,8 @@ func kron(left, right *encoding) []*encoding {
 }
 
 func (s *step) products(left, right *encoding) []*encoding {
-	if s.opts.Paper && left.shifts != nil && right.shifts != nil {
-		return []*encoding{productOracle(s.Shape, left, right)}
+	if s.opts.Paper && left.shifts != nil && right.shifts != nil && left.torus.Equal(right.torus) {
+		return []*encoding{productOracle(left.torus, left, right)}
 	}
 	description := brief(right) + ", then " + brief(left)
 	chain := ir.NewOp("product", s.system+left.flags()+right.flags(), func(b *ir.Builder) {

@@ -7,6 +7,7 @@ import (
 
 	"example.com/circ2qasm/internal/numeric"
 	"example.com/circ2qasm/ir"
+	"example.com/circ2qasm/ir/operator"
 	"example.com/circ2qasm/stdlib"
 )
 
@@ -16,10 +17,11 @@ type encoding struct {
 	stdlib.Block
 	alpha, err float64
 
-	selfInverse bool        // Op applied twice gives back any state whose flags are 0
-	sealed      bool        // err bounds the error of the whole state, flags included
-	shifts      []shiftForm // set for a product of LCUs that the product oracle can join, up to phase
-	phase       float64     // that phase
+	selfInverse bool           // Op applied twice gives back any state whose flags are 0
+	sealed      bool           // err bounds the error of the whole state, flags included
+	shifts      []shiftForm    // set for a product of LCUs that the product oracle can join, up to phase
+	phase       float64        // that phase
+	torus       operator.Shape // the axes that those shifts wrap around, which need not be the node's
 
 	methods     []string
 	description string

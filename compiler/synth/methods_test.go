@@ -155,6 +155,8 @@ func TestThePapersConstructions(t *testing.T) {
 		{"product", product(row, adjoint(scaled(1i, other))), 1e-9, "product-oracle"},
 		{"product of oracles", product(product(g.oracle(4, 1, 0), g.oracle(4, 0, 1)), other), 1e-9, "product-oracle"},
 		{"product on a ring of 5", power(ring(5, -1, 1, 0, 2i), 3), 1e-9, "product-oracle"},
+		{"product of two shapes", product(row, stencil("circulant", shape{2, 2}, g.grid(shape{2, 2}))), 1e-9, "lcu"},
+		{"product with a written grid", product(written(kron(pair, ring(4, 0, 1, 2)).matrix), ring(8, 0, 1, 2, 3)), 1e-9, "lcu"},
 		{"taylor", evolve(hopping(ring, 4), 1.2), 5e-2, "taylor lcu"},
 		{"taylor back", evolve(ring(4, -1, -0.5, 3, -0.5), -0.4), 1e-2, "taylor"},
 		{"taylor of an oracle", evolve(g.oracle(2, 1, 0), 0.3), 1e-2, "taylor"},

@@ -37,7 +37,8 @@ func offerOracle(s *step) error {
 		})
 		form := shiftForm{prepare, stdlib.Phases(0, angles), shift}
 		e := newEncoding(form.op(0), s.system, 1, 0).named("lcu", "LCU with the oracle in "+oracle.File)
-		e.shifts, e.selfInverse = []shiftForm{form}, s.system == len(s.Shape) && n.Ramp == nil // a shift of one bit is its own inverse
+		e.shifts, e.torus = []shiftForm{form}, s.Shape
+		e.selfInverse = s.system == len(s.Shape) && n.Ramp == nil // a shift of one bit is its own inverse
 		if s.offer(e); s.controlled && !e.selfInverse && n.Ramp == nil && s.hermitian(n) {
 			s.offer(bothWays(form, e))
 		}
@@ -103,6 +104,6 @@ func productOracle(shape operator.Shape, left, right *encoding) *encoding {
 		})
 	})
 	e := newEncoding(op, system, 0, 0).named("product-oracle", "the product oracle of "+count(len(forms), "circulant"), left, right)
-	e.shifts, e.phase = forms, phase
+	e.shifts, e.phase, e.torus = forms, phase, shape
 	return e
 }

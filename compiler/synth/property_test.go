@@ -22,7 +22,7 @@ var fairRefusal = regexp.MustCompile(`cannot apply here|the paper has no constru
 // checkRandomTree reports whether the job was small enough to judge.
 func checkRandomTree(t *testing.T, seed uint64) (judged bool) {
 	j := newGenerator(t, seed).job()
-	if j.norm() < 1e-9 {
+	if norm := j.norm(); norm == 0 || 1e-50 < norm && norm <= nearZero {
 		return false
 	}
 	j.opts.MaxGates = 10_000

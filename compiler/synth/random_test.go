@@ -148,7 +148,9 @@ func (g *generator) leaf(s shape) term {
 	switch kind := g.IntN(12); {
 	case kind < 2:
 		return g.pinned(stencil("toeplitz", s, g.diagonals(s, g.oneIn(3))))
-	case kind < 5:
+	case kind < 4:
+	case kind == 4 && len(s) == 1:
+		return g.pinned(written(g.leaf(g.reshaped(s)).matrix))
 	case len(s) > 1 && kind < 8:
 		return kron(g.leaf(s[:1]), g.leaf(s[1:]))
 	case len(s) > 1:
@@ -171,9 +173,20 @@ func (g *generator) leaf(s shape) term {
 	return g.pinned(stencil("circulant", s, g.diagonals(s, g.oneIn(3))))
 }
 
+// reshaped is s, or at times another shape that sums and products take for the same.
+func (g *generator) reshaped(s shape) shape {
+	if size := s.size(); size >= 4 && size&(size-1) == 0 && !slices.Contains(s, 1) && g.oneIn(2) {
+		return pick(g, shape{size}, shape{2, size / 2}, shape{size / 2, 2})
+	}
+	return s
+}
+
+// nearZero is the norm below which a random term may be nothing but rounding.
+const nearZero = 1e-6
+
 // unit scales a term to a norm of about 1.
 func unit(a term) term {
-	if norm := a.norm(); norm > 1e-6 {
+	if norm := a.norm(); norm > nearZero {
 		return scaled(complex(math.Ldexp(1, -math.Ilogb(norm)-1), 0), a)
 	}
 	return a
@@ -190,7 +203,7 @@ func (g *generator) hermitian(s shape, depth int) term {
 func (g *generator) function(s shape, depth int) term {
 	switch g.IntN(7) {
 	case 0, 1:
-		return g.pinned(evolve(unit(g.hermitian(s, depth)), g.number()*pick(g, 1, 1, 3, 1e-4)), "taylor")
+		return g.pinned(evolve(unit(g.hermitian(s, depth)), g.number()*pick(g, 1, 1, 1, 3, 1e-4, 0)), "taylor")
 	case 2:
 		return g.pinned(exp(unit(pick(g, g.hermitian(s, depth), stencil("circulant", s, g.diagonals(s, false))))))
 	case 3:
@@ -215,9 +228,9 @@ func (g *generator) operator(s shape, depth int) term {
 	operand := func(s shape) term { return g.operator(s, g.IntN(depth)) }
 	switch kind := g.IntN(12); {
 	case kind < 2:
-		return product(operand(s), operand(s))
+		return product(operand(s), operand(g.reshaped(s)))
 	case kind < 4:
-		return sum(operand(s), scaled(g.values(1)[0], operand(s)))
+		return sum(operand(s), scaled(g.values(1)[0]*pick[complex128](g, 1, 1, 1, 1, 1e-7, 0), operand(g.reshaped(s))))
 	case kind == 4:
 		return adjoint(operand(s))
 	case kind == 5:
@@ -239,7 +252,8 @@ func (g *generator) state(s shape, depth int) term {
 	case depth == 0:
 		return vector(s, g.values(s.size())...)
 	case kind < 2:
-		return amplify(g.state(s, depth-1))
+		v := amplify(g.state(s, depth-1))
+		return pick(g, v, v, v.with("rounds=%d", g.IntN(3)))
 	case kind == 2:
 		return sum(g.state(s, depth-1), scaled(g.values(1)[0], g.state(s, g.IntN(depth))))
 	case kind == 3 && len(s) > 1:
@@ -256,6 +270,9 @@ func (g *generator) job() job {
 		j.term = g.state(s, 1+g.IntN(3))
 	} else {
 		j.term, j.opts.Controlled = g.operator(s, g.IntN(4)), g.oneIn(4)
+	}
+	if g.oneIn(8) && j.norm() > nearZero {
+		j.term = scaled(pick[complex128](g, 1e-100, 1e100i), j.term)
 	}
 	j.opts.Paper = g.oneIn(4) && !strings.Contains(j.text, "inverse")
 	j.opts.Optimize = pick(g, "", "", "", "qubits")

@@ -196,7 +196,7 @@ func (s *step) offerCorners(r *ring, e *encoding) {
 // corner cuts the wanted matrix out of an encoding of the ring. The ring's further qubits become flags,
 // and others are raised where an index is outside the window, on the way in or on the way out.
 func (r *ring) corner(e *encoding, narrow bool) *encoding {
-	if e.err += r.err; !r.embedded() {
+	if e.err, e.torus = e.err+r.err, r.shape; !r.embedded() {
 		return e
 	}
 	type fence struct {

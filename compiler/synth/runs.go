@@ -138,7 +138,7 @@ func (g *progression) encode(r run, tol float64, narrow bool) *encoding {
 	form := shiftForm{prepare, stdlib.Phases(ir.Arg(r.scale)+analysis.Turns(g.ramp, r.first), angles), shift}
 	e := newEncoding(form.op(0), operator.AxisQubits(g.size), scale*total, scale*tail).
 		named("lcu", "LCU of "+count(kept, "shift")+" (no table)")
-	e.shifts = []shiftForm{form}
+	e.shifts, e.torus = []shiftForm{form}, operator.Shape{g.size}
 	return e
 }
 
@@ -163,7 +163,7 @@ func (g *progression) twoSided(tol float64, narrow bool) *encoding {
 	form := shiftForm{prepare, stdlib.Phases(0, append(slices.Clone(g.phases[:bits-1]), g.phases[0])), shift}
 	e := newEncoding(form.op(0), system, total, tail*(1+modulus)).named("lcu", "LCU of "+count(numeric.Pow2(bits), "shift")+" (two-sided, no table)")
 	if g.ramp == 0 {
-		e.shifts = []shiftForm{form}
+		e.shifts, e.torus = []shiftForm{form}, operator.Shape{g.size}
 	}
 	return e
 }
