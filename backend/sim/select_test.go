@@ -78,3 +78,17 @@ func TestLongKeysMatchShortOnes(t *testing.T) {
 		assertSame(t, seed, projected(got, wires), must(want.Amplitudes()))
 	}
 }
+
+// Each qubit is put in superposition and used, and the gates that undo that all come at the end.
+func TestLateClosingsDoNotFillTheState(t *testing.T) {
+	const qubits = 60
+	p := &ir.Program{Qubits: qubits + 1}
+	for q := range qubits {
+		p.Gates = append(p.Gates, ir.NewGate(ir.H, q), ir.NewGate(ir.CX, q, qubits), ir.NewGate(ir.CX, q, qubits))
+	}
+	p.Gates = append(p.Gates, hadamards(qubits).Gates...)
+	s, err := Run(t.Context(), p, Options{MaxMemory: 1 << 24})
+	if err != nil || cmplx.Abs(s.Amplitude(new(big.Int))-1) > 1e-13 {
+		t.Errorf("got %v, %v", s, err)
+	}
+}

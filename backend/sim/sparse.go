@@ -10,7 +10,7 @@ import (
 const (
 	wordBits = bits.UintSize
 	// maxSparseWords limits the keys of a list, so that a hopeless job is given up within seconds.
-	maxSparseWords = 1 << 24
+	maxSparseWords = 1 << 23
 	blockTerms     = planeWords * wordBits // terms that stay in cache through a run of sweeps
 	longestRun     = 256                   // sweeps between looks at the context
 	parallelWork   = 1 << 16

@@ -83,6 +83,13 @@ func (c *checker) judgeBorders(limit, unit float64) {
 
 func (c *checker) dirty(leak, dropped float64) bool { return !(leak <= c.rounding+dropped) }
 
+// refuted reports whether the findings so far show a fault. Further probes would then only cost time,
+// and in a wrong program they may fill the simulator.
+func (c *checker) refuted() bool {
+	f := &c.found
+	return c.dirty(f.leak, f.dropped) || f.distance > max(c.job.Within, c.manifest.ErrorBound/c.manifest.Alpha)+c.rounding+f.doubt+f.dropped
+}
+
 // judgeSuccess checks a state's success probability, whose square root may be off by the error allowed.
 func (c *checker) judgeSuccess(allowed float64) {
 	success := c.found.success

@@ -52,7 +52,7 @@ func (c *checker) checkOperator() error {
 	} else {
 		err = c.checkSample(pilot, workEach)
 	}
-	if err != nil || c.dirty(f.leak, f.dropped) {
+	if err != nil || c.refuted() {
 		return err
 	}
 	return c.checkWork(pilot.work)
@@ -101,7 +101,7 @@ func (c *checker) checkSample(pilot *outcome, workEach float64) error {
 	// A random vector meets every column at once, but may fill the simulator where a few terms do not.
 	const widestRandom, workPerEntry = 22, 2000
 	width, limit := c.root.Shape.Qubits(), max(budget/2, 2*pilot.work)
-	if width > widestRandom || math.Ldexp(workPerEntry, width) > limit {
+	if c.refuted() || width > widestRandom || math.Ldexp(workPerEntry, width) > limit {
 		return nil
 	}
 	err := c.tryAll(c.circuit.Limited(limit), c.randomProbes(), nil, limit)
@@ -119,6 +119,9 @@ func (c *checker) tryAll(circuit *sim.Circuit, probes []probe, columns errorColu
 		together = c.opts.Threads
 	}
 	for ; len(probes) > 0; probes = probes[min(together, len(probes)):] {
+		if columns == nil && c.refuted() {
+			break
+		}
 		batch := probes[:min(together, len(probes))]
 		outcomes, errs := make([]*outcome, len(batch)), make([]error, len(batch))
 		var group sync.WaitGroup

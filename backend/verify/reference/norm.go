@@ -36,7 +36,11 @@ func (e *Evaluator) Norm(n operator.Node) (lo, hi float64, err error) {
 	}
 	// Running out of work here only leaves the interval wide.
 	e.work = 0
+	steps := 64
 	size, random := upTo(a.size, largestStart)
+	if random {
+		steps += 8 * size
+	}
 	lo, converged := lanczos(func(v *Vector, adjoint bool) *Vector {
 		if e.work > normWork && !adjoint || len(v.terms) > largestStart*4 {
 			return nil
@@ -45,7 +49,7 @@ func (e *Evaluator) Norm(n operator.Node) (lo, hi float64, err error) {
 			return image
 		}
 		return nil
-	}, start(a.size), 8*max(8, min(size, largestStart)), settled)
+	}, start(a.size), steps, settled)
 	if e.err = e.ctx.Err(); converged && random {
 		hi = lo
 	}
