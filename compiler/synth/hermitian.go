@@ -85,7 +85,7 @@ func (s *step) skewError(n operator.Node, weight, tol float64) (float64, error) 
 	if worst := math.Expm1(skew.Hi * weight); worst <= tol/2 {
 		return worst, nil
 	}
-	if skew.Lo == 0 && s.analyzer.HasProgram(n) {
+	if s.analyzer.AssumedHermitian(n) {
 		return 0, nil
 	}
 	return 0, s.refuse("the matrix is not Hermitian: its skew part has a norm of up to %.3g, which is too large for the error allowed", skew.Hi).
