@@ -34,7 +34,7 @@ func TestDocs(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, path := range append(pages, "../../README.md") {
-		t.Run(strings.TrimPrefix(path, "../../"), func(t *testing.T) {
+		t.Run(filepath.Base(path), func(t *testing.T) {
 			t.Parallel()
 			text, err := os.ReadFile(path)
 			if err != nil {
