@@ -29,7 +29,9 @@ func (a *Analyzer) byIteration(n operator.Node, q query) (Interval, bool) {
 	}
 	work := linearWork / 4
 	if rows > iteratedRows {
-		work = briefWork
+		if work = briefWork; m.cost > 4*work {
+			return anything, false // even the fewest steps would take far longer than that
+		}
 	}
 	switch q {
 	case smallestSingular:
