@@ -9,11 +9,10 @@ import (
 
 // effort is the number of descent steps, each of two transforms, and of the levels that they go through.
 // High levels pay only once the lower ones have settled, which a single unknown does at once.
-// Most of the gain comes in the first few steps, and a very long row gets only those.
 func effort(free []bool) (steps, levels int) {
-	steps = max(min(160, 1<<20/len(free)), min(24, 1<<23/len(free)), 8)
+	steps = max(24, min(160, 1<<20/len(free)))
 	if first := slices.Index(free, true); !slices.Contains(free[first+1:], true) {
-		return min(steps, 36), min(steps, 12)
+		return min(steps, 36), 12
 	}
 	return steps, 2 + min(steps/24, 6)
 }
@@ -28,7 +27,8 @@ func minimise(row []complex128, free []bool) {
 		return
 	}
 	n := len(row)
-	d := descent{free: free, values: make([]complex128, n), direction: make([]complex128, n), gradient: make([]complex128, n), scratch: make([]complex128, n)}
+	d := descent{values: make([]complex128, n), direction: make([]complex128, n), gradient: make([]complex128, n), scratch: make([]complex128, n)}
+	d.project = projection(free, !slices.ContainsFunc(row, func(z complex128) bool { return imag(z) != 0 }))
 	for j, z := range row {
 		d.values[j] = numeric.Over(z, scale)
 	}
@@ -36,7 +36,16 @@ func minimise(row []complex128, free []bool) {
 	d.top = d.topAt(0)
 	start, lowest, best := d.top, d.top, make([]complex128, n)
 	steps, levels := effort(free)
+	const long, stretch, worthwhile = 1 << 17, 4, 0.98
+	mark := start
 	for step := range steps {
+		// The steps of a long row take seconds, and go on only while they take a per cent off the norm.
+		if n >= long && step%stretch == 0 && step > 0 {
+			if step > stretch && lowest > worthwhile*mark {
+				break
+			}
+			mark = lowest
+		}
 		d.step(2 + step*levels/steps)
 		if d.top < lowest {
 			lowest = d.top
@@ -56,7 +65,7 @@ func minimise(row []complex128, free []bool) {
 
 // A descent holds its vectors as transforms, so that a line search needs none.
 type descent struct {
-	free                                 []bool
+	project                              func([]complex128)
 	values, direction, gradient, scratch []complex128
 	top                                  float64 // the largest squared modulus of values
 	level                                int
@@ -73,13 +82,7 @@ func (d *descent) step(level int) {
 		next[k] = complex(real(z)*weight, imag(z)*weight)
 		total += weight * share
 	}
-	numeric.InverseFFT(next)
-	for j, isFree := range d.free {
-		if !isFree {
-			next[j] = 0
-		}
-	}
-	numeric.FFT(next)
+	d.project(next)
 	var norm, overlap float64
 	for k, z := range next {
 		next[k] = numeric.Over(z, total)
