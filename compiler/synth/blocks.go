@@ -212,7 +212,7 @@ func padded(m *linalg.Matrix, shape operator.Shape, fill float64) *linalg.Matrix
 func offerDense(s *step) error {
 	_, written := s.node.(*operator.Matrix)
 	if s.passesThrough() || s.Method != operator.Auto && !s.opts.Paper || s.opts.Paper && (!written || len(s.offers) > 0) ||
-		s.Shape.Size().Cmp(big.NewInt(analysis.MaxBlockRows)) > 0 || s.whole() != nil {
+		s.Shape.Size().Cmp(big.NewInt(analysis.MaxBlockRows)) > 0 || !s.mergeable(s.node, operator.Auto) {
 		return nil
 	}
 	if len(s.offers) > 0 && !written && s.analyzer.IsCirculant(s.node) && !s.Shape.Padded() {

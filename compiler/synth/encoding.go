@@ -105,6 +105,8 @@ func byGates(a, b *encoding) int {
 	return cmp.Or(cmp.Compare(a.logTwoQubit, b.logTwoQubit), byScore(a, b))
 }
 
+func square(x float64) float64 { return x * x }
+
 // identity encodes factor times the identity.
 func identity(system int, factor complex128) *encoding {
 	e := newEncoding(ir.NewOp("identity", system, func(*ir.Builder) {}), system, 1, 0).named("", "the identity")

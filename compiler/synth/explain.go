@@ -58,7 +58,7 @@ func (s *step) candidates(chosen []*encoding) (rows []Candidate) {
 		shown[e.description], shown[e.offeredBy] = true, true
 		row.TwoQubit, _ = big.NewFloat(min(e.twoQubit, math.MaxFloat64)).Int(nil)
 		if norm > 0 {
-			row.PerSuccess *= math.Pow(e.alpha/norm, 2)
+			row.PerSuccess *= square(e.alpha / norm)
 		}
 		if limit := s.opts.MaxQubits; limit > 0 && e.width > limit {
 			row.RuledOut = fmt.Sprintf("it takes more than %d qubits", limit)

@@ -161,7 +161,7 @@ func offerFrequencyBlocks(s *step) error {
 	for most := s.analyzer.CirculantAxes(s.node); axes < most && !operator.AxisPadded(s.Shape[axes]); {
 		axes++
 	}
-	if s.passesThrough() || axes == 0 || axes == len(s.Shape) || s.whole() != nil {
+	if s.passesThrough() || axes == 0 || axes == len(s.Shape) || !s.mergeable(s.node, operator.Fourier) {
 		return nil
 	}
 	inner, selectors := s.Shape[axes:], s.Shape[:axes].Qubits()

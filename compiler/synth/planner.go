@@ -211,15 +211,15 @@ func (s *step) offer(e *encoding) {
 
 // worthKeeping drops the offers that another beats in every way that a caller could care about.
 func (s *step) worthKeeping() []*encoding {
-	const most, hopeless = 8, 4.0
+	const most, hopeless, few = 8, 4.0, 16
 	slices.SortStableFunc(s.offers, byScore)
 	beats := func(a, b *encoding) bool {
 		// Bounds are looser for some methods than for others, so a rival method must win by a margin.
-		margin := 0.0
+		needed := a.twoQubit
 		if !slices.Equal(a.methods, b.methods) {
-			margin = hopeless
+			needed = max(hopeless*a.twoQubit, few)
 		}
-		return a.twoQubit*max(1, margin) <= b.twoQubit && a.logTwoQubit <= b.logTwoQubit && a.alpha <= b.alpha*(1+1e-9) &&
+		return needed <= b.twoQubit && a.logTwoQubit <= b.logTwoQubit && a.alpha <= b.alpha*(1+1e-9) &&
 			(a.width <= b.width || !s.narrow() && a.twoQubit*1.01 < b.twoQubit) && (a.selfInverse || !b.selfInverse || !s.controlled)
 	}
 	var kept []*encoding

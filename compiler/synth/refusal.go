@@ -21,8 +21,8 @@ type refusal struct {
 
 func (r *refusal) Error() string { return r.diagnostic.Error() }
 
-func (r *refusal) hint(format string, args ...any) *refusal {
-	r.diagnostic = r.Hintf(format, args...)
+func (r *refusal) hint(whatWouldWork string) *refusal {
+	r.Hint = whatWouldWork
 	return r
 }
 

@@ -97,7 +97,7 @@ func (p *planner) result(job *operator.Job) (*Result, error) {
 		r.Norm = &norm.Lo
 	}
 	if root.State && norm.Lo > 0 && norm.Hi-norm.Lo <= max(knownToWithin*norm.Lo, e.err) {
-		success := min(1, math.Pow((norm.Lo+norm.Hi)/2/e.alpha, 2))
+		success := min(1, square((norm.Lo+norm.Hi)/2/e.alpha))
 		r.Success = &success
 	}
 	return r, nil
@@ -166,7 +166,7 @@ func (p *planner) choose(root operator.Node, tol float64) (*encoding, error) {
 // recount replaces the bounds of the small contenders that might yet win by their real counts.
 func (p *planner) recount(contenders []*encoding, knownBits bool) error {
 	const mostGates, mostContenders = 2e5, 8
-	const short = 2000
+	const short, tiny = 2000, 500
 	best, slack := slices.MinFunc(contenders, byScore), math.Log(1.1)
 	if knownBits { // these can remove most of a circuit
 		slack = math.Log(8)
@@ -177,7 +177,8 @@ func (p *planner) recount(contenders []*encoding, knownBits bool) error {
 	for _, e := range contenders {
 		// The passes gain about as much on one variant of a method as on another.
 		rival := slices.ContainsFunc(near, func(other *encoding) bool { return slices.Equal(other.methods, e.methods) })
-		if e.score() <= best.score()+slack+2/(1+best.twoQubit) && e.gates <= mostGates && (knownBits || !rival) {
+		contends := e.gates <= tiny || e.score() <= best.score()+slack+2/(1+best.twoQubit) // little may be left of a tiny circuit
+		if contends && e.gates <= mostGates && (knownBits || !rival) {
 			near = append(near, e)
 		}
 	}

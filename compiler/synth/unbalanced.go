@@ -38,7 +38,7 @@ func (c *combination) unbalanced() (list []*encoding) {
 		right := divided(c.weights, groups)
 		scale := numeric.Norm2(right)
 		// Half of the gates cannot make up for much alpha, nor a finer fit for its own gates unless it lowers alpha.
-		if math.Pow(scale/alpha, 2) > worthwhile || scale > 0.995*least {
+		if square(scale/alpha) > worthwhile || scale > 0.995*least {
 			continue
 		}
 		least = scale
