@@ -22,20 +22,23 @@ type QFT struct {
 func NewQFT(bits int, tol float64) QFT {
 	best := QFT{Bits: bits}
 	// Leaving out the one farthest pair saves nothing, since the anchor must move.
-	for band := bits - 3; band >= 1; band-- {
-		banded := QFT{Bits: bits, Band: band, Anchor: bits - 1 - band}
-		if banded.Error() > tol {
-			break
-		}
-		best = banded
+	err := best.apartError(bits-1) + best.apartError(bits-2)
+	for band := bits - 3; band >= 1 && err <= tol; band-- {
+		best = QFT{Bits: bits, Band: band, Anchor: bits - 1 - band}
+		err += best.apartError(band)
 	}
 	return best
 }
 
+// apartError is the error of leaving out all the pairs that are so far apart.
+func (q QFT) apartError(apart int) float64 {
+	return float64(q.Bits-apart) * math.Ldexp(math.Pi, -apart-2)
+}
+
 // Error bounds the distance from an exact transform.
 func (q QFT) Error() (sum float64) {
-	for apart := q.Band + 1; q.Band > 0 && apart < q.Bits; apart++ {
-		sum += float64(q.Bits-apart) * math.Ldexp(math.Pi, -apart-2)
+	for apart := q.Bits - 1; q.Band > 0 && apart > q.Band; apart-- {
+		sum += q.apartError(apart)
 	}
 	return sum
 }
