@@ -84,15 +84,18 @@ func climb(b *ir.Builder, angles []float64, wires []int) {
 	}
 }
 
-// SineWindow prepares amplitudes in proportion to sin(pi (x + 1/2)/2^bits). It makes no table until it is expanded.
+// SineWindow prepares amplitudes in proportion to sin(pi (x + 1/2)/2^bits). Its cost is known without any large table.
 func SineWindow(bits int) ir.Op {
 	levels := make([]ir.Op, bits)
 	for level := range levels {
 		levels[level] = dense.Mux(ir.RY, level, func() []float64 {
+			// Over a stretch of m points, the mean of cos(2 pi (x + 1/2)/2^bits) is damping times its value in the middle.
+			stretch := math.Ldexp(math.Pi, -level-1)
+			damping := math.Sin(stretch) / math.Ldexp(math.Sin(math.Ldexp(math.Pi, -bits)), bits-level-1)
 			mass := make([]float64, 2<<level)
-			for x := range 1 << bits {
-				sine := math.Sin(math.Ldexp(math.Pi*(float64(x)+0.5), -bits))
-				mass[x>>(bits-1-level)] += sine * sine
+			for i := range mass {
+				sine := math.Sin(stretch * (float64(i) + 0.5))
+				mass[i] = max(0, 1-damping)/2 + damping*sine*sine
 			}
 			angles := make([]float64, 1<<level)
 			for prefix := range angles {

@@ -47,6 +47,13 @@ func testSineWindow(t *testing.T) {
 	}
 }
 
+func TestAWideSineWindowIsCounted(t *testing.T) {
+	const width = 50
+	if got := twoQubit(stdlib.SineWindow(width)); got < 1<<(width-1) || got > 1<<width {
+		t.Errorf("it takes %d cx, want about 2^%d", got, width)
+	}
+}
+
 func testPhases(t *testing.T) {
 	want := tabulate(8, func(i, k int) complex128 {
 		return cmplx.Rect(float64(oneIf(i == k)), math.Pi*(0.3+0.7*float64(k&1)-1.1*float64(k>>2)))

@@ -71,7 +71,7 @@ func TestGrowth(t *testing.T) {
 		{"hhl in log N", "inverse(" + row + ") within 1e-2", paper, 25, 100, 0.8, 1.1},
 		{"taylor in t", "evolve(" + walk + ", time=%g) within 1e-3", paper, 1e2, 1e6, 1, 1.1},
 		{"taylor in log 1/epsilon", "evolve(" + walk + ", time=100) within 10^-%g", paper, 3, 12, 0.3, 1},
-		{"hhl in kappa", "inverse(" + stiff + ") within 1e-2", paper, 1e3, 1e6, 1, 1.3},
+		{"hhl in kappa", "inverse(" + stiff + ") within 1e-2", paper, 1e3, 1e9, 1, 1.3},
 		{"hhl in 1/epsilon", "inverse(" + walk + " + 2 * identity(2^30)) within 1/%g", paper, 1e2, 1e8, 0.2, 1},
 		{"qsp in t", "evolve(" + walk + `, time=%g, method="qsp") within 1e-3`, compiler.Options{}, 1e6, 1e9, 0.95, 1.1},
 		{"qsvt in kappa", "inverse(toeplitz(size=2^30, diagonals={0: 2 + 4/(%g - 1), 1: -1, -1: -1})) within 1e-2", compiler.Options{}, 1e3, 1e6, 0.95, 1.1},
