@@ -83,6 +83,7 @@ func TestMatricesByEveryMethod(t *testing.T) {
 		{"ring of 6", ring(6, 0, g.complexes(6)...), 1e-9, all},
 		{"ring of 11", ring(11, -1, g.reals(3)...), 1e-9, all},
 		{"scattered", stencil("circulant", shape{32}, slices.Concat(along(3, 1i), along(-9, 0.5), along(14, -2))), 1e-9, all},
+		{"two far diagonals", stencil("toeplitz", shape{16}, slices.Concat(along(10, 1.209), along(-1, -0.799))), 0.1, all},
 		{"grid", stencil("circulant", shape{4, 4}, g.grid(shape{4, 4})), 1e-9, tabled},
 		{"odd grid", stencil("circulant", shape{3, 2, 3}, g.grid(shape{3, 2, 3})), 1e-9, tabled},
 		{"toeplitz", rectangle("toeplitz", 5, g.complexes(9)), 1e-9, all},
