@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 
 	"gonum.org/v1/gonum/cmplxs"
+	"gonum.org/v1/gonum/lapack"
 	"gonum.org/v1/gonum/lapack/gonum"
 
 	"example.com/circ2qasm/ir/operator"
@@ -145,7 +146,8 @@ func lanczos(apply func(v *Vector, adjoint bool) *Vector, v *Vector, steps int, 
 // largestOf is the largest eigenvalue of the symmetric matrix with only the given entries beside its diagonal.
 func largestOf(lengths []float64) float64 {
 	values := make([]float64, len(lengths)+1)
-	gonum.Implementation{}.Dsterf(len(values), values, append([]float64{}, lengths...))
+	// Dsterf would do, but it panics where it has to rescale very large or very small entries.
+	gonum.Implementation{}.Dsteqr(lapack.EVCompNone, len(values), values, append([]float64{}, lengths...), nil, 1, nil)
 	return values[len(lengths)]
 }
 
