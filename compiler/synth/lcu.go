@@ -8,6 +8,7 @@ import (
 
 	"example.com/circ2qasm/internal/numeric"
 	"example.com/circ2qasm/ir"
+	"example.com/circ2qasm/ir/operator"
 	"example.com/circ2qasm/stdlib"
 	"example.com/circ2qasm/stdlib/dense"
 )
@@ -29,9 +30,10 @@ func offerLCU(s *step) error {
 		return nil
 	}
 	// A long row whose terms cancel has a large alpha, and its tables wait to see whether they are wanted.
-	const long, cancelling = 1 << 8, 64
+	// On a few qubits, too, the transform and its table cost less than most adders.
+	const long, cancelling, fewQubits = 1 << 8, 64, 4
 	penalty := s.penalty(r, tol)
-	if len(r.values) > long && penalty > cancelling && !s.lastCall {
+	if (len(r.values) > long && penalty > cancelling || s.system <= fewQubits && len(r.values) > 2 && s.pin() == operator.Auto) && !s.lastCall {
 		return errLater
 	}
 	if err := s.outclassed(float64(len(r.values)) / 64 * max(1, penalty)); err != nil {
