@@ -3,6 +3,7 @@ package synth_test
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -62,6 +63,15 @@ func TestWhatCannotBeComputedIsAssumed(t *testing.T) {
 		if !slices.ContainsFunc(cost.Assumed, func(assumed string) bool { return strings.Contains(assumed, want) }) {
 			t.Errorf("%s assumes %q, want %s", spec, cost.Assumed, want)
 		}
+	}
+}
+
+func TestAGivenProbabilitySetsTheRounds(t *testing.T) {
+	t.Parallel()
+	cost, _ := estimate(t, compiler.Options{}, "amplify(%s * basis(0), probability=0.01) within 1e-3", hugeOracle(t))
+	// The norm is taken to be 0.1, and sin(15 asin(0.1))^2 is the first to pass 0.99.
+	if want := 0.1 / math.Sin(15*math.Asin(0.1)); !strings.HasPrefix(cost.Description, "7 rounds") || math.Abs(cost.Alpha-want) > 1e-12 {
+		t.Errorf("got %s with alpha %g, want 7 rounds and %g", cost.Description, cost.Alpha, want)
 	}
 }
 
