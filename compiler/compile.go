@@ -63,7 +63,7 @@ func (p *Program) emit(ctx context.Context, plan *plan, limit gateLimit) (err er
 		p.folded = plan.Op
 	}
 	var counter ir.Counter
-	body := qasm3.NewGateWriter(&p.body)
+	p.gates = qasm3.NewGateWriter(&p.body, plan.passes.Target)
 	p.Manifest.GlobalPhase, err = plan.stream(ctx, func(g ir.Gate) {
 		if counter.Gates() > limit.gates {
 			return
@@ -72,14 +72,14 @@ func (p *Program) emit(ctx context.Context, plan *plan, limit gateLimit) (err er
 			stop(limit.refusal())
 		}
 		if !folded {
-			body.Put(g)
+			p.gates.Put(g)
 		}
 	})
 	p.Manifest.Counts = counter.Counts
 	if err = cmp.Or(context.Cause(ctx), err); err != nil {
 		return err
 	}
-	return body.Flush()
+	return p.gates.Flush()
 }
 
 // gateLimit is --max-gates, set against an upper bound on the gates of one circuit.

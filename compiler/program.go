@@ -19,6 +19,7 @@ type Program struct {
 	measure bool
 	folded  ir.Op // set for a target that keeps ops as gate definitions
 	body    spool // the gates of any other target
+	gates   *qasm3.GateWriter
 }
 
 // WriteQASM writes the program as OpenQASM 3, with its manifest in comments.
@@ -26,7 +27,7 @@ func (p *Program) WriteQASM(w io.Writer) error {
 	if p.folded != nil {
 		return qasm3.WriteReadable(w, &p.Manifest, p.folded, p.measure)
 	}
-	return qasm3.WriteFlat(w, &p.Manifest, p.body.reader(), p.measure)
+	return p.gates.WriteProgram(w, &p.Manifest, p.body.reader(), p.measure)
 }
 
 // WriteManifest writes the manifest as one JSON object.

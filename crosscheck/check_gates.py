@@ -18,6 +18,11 @@ def unitary(gates: list[dict[str, Any]], qubits: int) -> Array:
     """The matrix that Qiskit gives a list of gates."""
     circuit = QuantumCircuit(qubits)
     for gate in gates:
+        if gate["name"] in ("gpi", "gpi2"):  # IonQ's, which are Qiskit's r by a half and a quarter turn
+            half_turn = gate["name"] == "gpi"
+            circuit.r(np.pi if half_turn else np.pi / 2, np.pi * gate["angles"][0], gate["qubits"][0])
+            circuit.global_phase += np.pi / 2 * half_turn
+            continue
         like = get_standard_gate_name_mapping()[QISKIT_NAMES.get(gate["name"], gate["name"])]
         circuit.append(like.base_class(*(np.pi * angle for angle in gate["angles"])), gate["qubits"])
     return np.asarray(Operator(circuit).data)

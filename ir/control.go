@@ -102,6 +102,11 @@ func appendControlled(gates []Gate, g Gate, control, spare int) (result []Gate, 
 	switch g.Kind {
 	case CZ:
 		return append(gates, conjugated(NewGate(H, second), NewGate(CCX, control, first, second))...), false
+	case ECR, RZZ, GPI, GPI2:
+		for _, part := range table[g.Kind].Decompose(g.Angle) {
+			gates, _ = appendControlled(gates, part.On([]int{first, second}), control, spare)
+		}
+		return gates, false
 	case RCCX:
 		frame := rccxFrame()
 		for i := range frame {

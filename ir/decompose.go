@@ -45,6 +45,17 @@ func decomposeRCCX(float64) []Gate {
 	return slices.Concat(rccxFrame(), []Gate{cx(0, 2)}, Inverted(rccxFrame()))
 }
 
+func decomposeECR(float64) []Gate {
+	return []Gate{NewGate(S, 0), NewRotation(RX, 0.5, 1), cx(0, 1), NewGate(X, 0)}
+}
+
+func decomposeRZZ(angle float64) []Gate { return conjugated(cx(0, 1), NewRotation(RZ, angle, 1)) }
+func decomposeGPI(axis float64) []Gate  { return conjugated(NewRotation(RZ, -axis, 0), NewGate(X, 0)) }
+
+func decomposeGPI2(axis float64) []Gate {
+	return conjugated(NewRotation(RZ, -axis, 0), NewRotation(RX, 0.5, 0))
+}
+
 // Inverted returns the inverse of a run of gates.
 func Inverted(gates []Gate) []Gate {
 	inverse := make([]Gate, len(gates))

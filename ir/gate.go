@@ -42,6 +42,12 @@ const (
 	CCX
 	CSwap
 	RCCX // a Toffoli up to signs, its own inverse; valid only in pairs that see the same three bits
+
+	// The gates that machines have of their own.
+	ECR  // (X_0 - Y_0 X_1)/sqrt(2)
+	RZZ  // exp(-i angle Z Z/2), which IonQ and Braket call zz
+	GPI  // cos(angle) X + sin(angle) Y
+	GPI2 // a quarter turn about that axis
 	NumKinds
 )
 
@@ -82,6 +88,9 @@ func (g Gate) Inverse() Gate {
 		g.Kind = SXdg
 	case SXdg:
 		g.Kind = SX
+	case GPI:
+	case GPI2:
+		g.Angle -= math.Copysign(1, g.Angle)
 	default:
 		g.Angle = 0 - g.Angle // unlike negation, leaves 0 without a sign
 	}

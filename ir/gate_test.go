@@ -44,8 +44,8 @@ func TestRowsAgreeWithTheTextbook(t *testing.T) {
 			got[low][low], got[high][low], got[low][high], got[high][high] = m[0], m[1], m[2], m[3]
 			wantSame(t, "the matrix of "+g.String(), got, want)
 		}
-		if (row.Decompose != nil) != (row.Qubits > 1 && g.Kind != ir.CX) {
-			t.Errorf("%v: exactly the wide gates other than cx need a decomposition", g)
+		if (row.Decompose != nil) != (row.Qubits > 1 && g.Kind != ir.CX || g.Kind == ir.GPI || g.Kind == ir.GPI2) {
+			t.Errorf("%v: exactly the wide gates other than cx, with gpi and gpi2, need a decomposition", g)
 		} else if row.Decompose != nil {
 			parts := row.Decompose(g.Angle)
 			wantSame(t, "the decomposition of "+g.String(), gatetest.Unitary(row.Qubits, parts...), want)

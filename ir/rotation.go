@@ -5,7 +5,7 @@ import (
 	"math/cmplx"
 )
 
-// AsRotation writes a one-qubit gate other than h as exp(i*pi*phase) times rx, ry or rz.
+// AsRotation writes a one-qubit gate other than h, gpi and gpi2 as exp(i*pi*phase) times rx, ry or rz.
 func (g Gate) AsRotation() (rotation Gate, phase float64, ok bool) {
 	var axis Kind
 	angle := 1.0

@@ -12,7 +12,7 @@ type Row struct {
 	// Matrix, where set, acts on the gate's last qubit when all its other qubits are 1.
 	Matrix func(angle float64) Matrix
 	// Decompose gives the same unitary, global phase included, in one-qubit gates and cx,
-	// on qubits 0, 1, 2. It is set for all wider gates but cx.
+	// on qubits 0, 1, 2. It is set for all wider gates but cx, and for gpi and gpi2.
 	Decompose func(angle float64) []Gate
 }
 
@@ -49,6 +49,10 @@ var table = [NumKinds]Row{
 	CCX:    {Name: "ccx", Qubits: 3, Standard: true, Matrix: pauliX, Decompose: decomposeCCX},
 	CSwap:  {Name: "cswap", Qubits: 3, Standard: true, Decompose: decomposeCSwap},
 	RCCX:   {Name: "rtof", Qubits: 3, Decompose: decomposeRCCX},
+	ECR:    {Name: "ecr", Qubits: 2, Decompose: decomposeECR},
+	RZZ:    {Name: "rzz", Qubits: 2, HasAngle: true, Decompose: decomposeRZZ},
+	GPI:    {Name: "gpi", Qubits: 1, HasAngle: true, Matrix: halfTurnAbout, Decompose: decomposeGPI},
+	GPI2:   {Name: "gpi2", Qubits: 1, HasAngle: true, Matrix: quarterTurnAbout, Decompose: decomposeGPI2},
 }
 
 func pauliX(float64) Matrix { return Matrix{0, 1, 1, 0} }
@@ -84,4 +88,11 @@ func rotateY(angle float64) Matrix {
 func rotateZ(angle float64) Matrix {
 	half := Phase(angle / 2)
 	return Matrix{complex(real(half), -imag(half)), 0, 0, half}
+}
+
+func halfTurnAbout(axis float64) Matrix { return Matrix{0, Phase(-axis), Phase(axis), 0} }
+
+func quarterTurnAbout(axis float64) Matrix {
+	const r = 1 / math.Sqrt2
+	return Matrix{r, -1i * r * Phase(-axis), -1i * r * Phase(axis), r}
 }

@@ -113,8 +113,8 @@ func (c *call) run(r *reader, f frame) {
 func (r *reader) repeat(g *gate, f frame, times float64) {
 	f.inverse, times = f.inverse != (times < 0), math.Abs(times)
 	if g.body == nil && times > 1 {
-		const period = 8 // a multiple of the order of every row without an angle
-		if g.angles == 0 {
+		const period = 8 // a multiple of the order of every row that is no rotation by its angle
+		if g.angles == 0 || g.kind == ir.GPI || g.kind == ir.GPI2 {
 			times = math.Mod(times, period)
 		} else {
 			f.variables, times = []number{{value: math.Pi * math.Remainder(times*halfTurns(f.variables[0].value), 4)}}, 1
@@ -175,7 +175,7 @@ func principal(angle float64) float64 {
 func (c *call) matrix(r *reader, angles []number, qubits []int) ir.Matrix {
 	g, gates := c.gate, []ir.Gate(nil)
 	switch {
-	case g.body == nil && g.kind != ir.Swap && g.kind != ir.CSwap:
+	case g.body == nil && (g.kind == ir.GPhase || g.kind.Row().Matrix != nil):
 		gates = []ir.Gate{g.primitive(angles, nil)}
 	case g.qubits == 1:
 		outer := r.program

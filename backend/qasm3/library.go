@@ -17,15 +17,20 @@ type gate struct {
 	extent
 }
 
+func rowGate(kind ir.Kind) *gate {
+	g := &gate{qubits: kind.Row().Qubits, kind: kind, extent: extent{gates: 1}}
+	if kind.Row().HasAngle {
+		g.angles = 1
+	}
+	return g
+}
+
 // primitives holds the rows of the gate table that OpenQASM knows, under all their names.
 var primitives = func() map[string]*gate {
 	gates := map[string]*gate{}
 	for kind := range ir.NumKinds {
 		if row := kind.Row(); row.Standard || kind == ir.SXdg {
-			gates[row.Name] = &gate{qubits: row.Qubits, kind: kind, extent: extent{gates: 1}}
-			if row.HasAngle {
-				gates[row.Name].angles = 1
-			}
+			gates[row.Name] = rowGate(kind)
 		}
 	}
 	for alias, name := range map[string]string{"CX": "cx", "phase": "p", "u1": "p", "cphase": "cp", "cu1": "cp"} {
@@ -115,6 +120,11 @@ func (s *scope) define(tree *qasm.DefinitionContext) {
 	if s.gates[name] != nil {
 		fail(diag.Errorf(s.pos(tree.Name().GetSymbol()), "the gate %s is already defined", quoted(name)).Hintf("choose another name"))
 	}
+	if g := definedRow(s.src.Text[tree.GetStart().GetStart() : tree.GetStop().GetStop()+1]); g != nil && !s.redefines {
+		s.gates[name] = g
+		return
+	}
+	s.redefines = s.redefines || primitives[name] != nil
 	seen := map[string]bool{}
 	names := func(list qasm.INamesContext) (texts []string) {
 		if list == nil {

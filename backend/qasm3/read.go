@@ -22,7 +22,7 @@ func Read(ctx context.Context, src *diag.Source, maxGates int64) (*ir.Program, e
 		return p, err
 	}
 	limit := p.Qubits
-	if r.physical {
+	if r.physical || limit == 0 {
 		limit = maxQubits // a device's idle qubits stand nowhere in the text
 	}
 	m, err := decodeManifest(src, fields, limit)
@@ -48,8 +48,9 @@ type reader struct {
 	scope
 	machine
 	parser     *parser
-	started    bool // past the first statement
-	parserOnly bool // lets tests compare the two ways of reading a plain call
+	started    bool      // past the first statement
+	box        *diag.Pos // where the verbatim box that is open began
+	parserOnly bool      // lets tests compare the two ways of reading a plain call
 
 	// Room that plain calls reuse.
 	angles   []number
@@ -90,7 +91,7 @@ func (r *reader) read() (p *ir.Program, err error) {
 			s.skipLine()
 			continue
 		}
-		if s.take(';') {
+		if s.take(';') || r.verbatimBox(&s) {
 			continue
 		}
 		if r.parserOnly || !r.plainCall(&s) {
@@ -100,7 +101,11 @@ func (r *reader) read() (p *ir.Program, err error) {
 		}
 		r.started = true
 	}
-	if r.program.Qubits == 0 {
+	if r.box != nil {
+		return nil, diag.Errorf(*r.box, "this box is never closed").Hintf("end it with }")
+	}
+	// On physical qubits, an operator that needs no gates names its qubits only in its manifest.
+	if r.program.Qubits == 0 && (r.unitary || commentFields(text) == nil) {
 		return nil, diag.Errorf(r.src.At(0), "the program has no qubits").Hintf("declare them, as in qubit[2] q;")
 	}
 	return r.program, nil
@@ -172,6 +177,7 @@ func (r *reader) execute(tree qasm.IStatementContext) {
 			fail(diag.Errorf(r.pos(tree.Text().GetSymbol()), "only stdgates.inc and qelib1.inc can be included").
 				Hintf("copy the definitions from that file into this one"))
 		}
+		r.includes = true
 	case *qasm.RegisterContext:
 		declared := r.declare(tree.Name(), tree.Size(), tree.GetKind().GetText() == "bit")
 		if tree.Operand() != nil {

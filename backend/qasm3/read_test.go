@@ -16,6 +16,7 @@ import (
 	"example.com/circ2qasm/internal/diag"
 	"example.com/circ2qasm/internal/gatetest"
 	"example.com/circ2qasm/ir"
+	"example.com/circ2qasm/ir/target"
 )
 
 const testLimit = 1_000_000
@@ -228,7 +229,7 @@ func TestLimitAndCancellation(t *testing.T) {
 
 func flatText(qubits int, gates []ir.Gate) string {
 	text := bytes.NewBufferString(fmt.Sprintf("OPENQASM 3.0;\nqubit[%d] q;\n", qubits))
-	w := NewGateWriter(text)
+	w := NewGateWriter(text, target.Portable)
 	for _, g := range gates {
 		w.Put(g)
 	}

@@ -12,13 +12,14 @@ import (
 	"strings"
 
 	"example.com/circ2qasm/ir"
+	"example.com/circ2qasm/ir/target"
 )
 
 // WriteReadable writes op with a gate definition for each op that it calls. The registers are sys,
 // ctl, flag and work, in that order, and the manifest numbers qubits through them.
 func WriteReadable(w io.Writer, m *ir.Manifest, op ir.Op, measure bool) error {
 	out := bufio.NewWriterSize(w, bufferSize)
-	if err := writeHeader(out, m); err != nil {
+	if err := writeHeader(out, m, target.Readable); err != nil {
 		return err
 	}
 	d := definer{out: out, ofOp: map[ir.Op]defined{}, ofText: map[[sha256.Size]byte]string{}, taken: map[string]bool{}}
@@ -45,7 +46,7 @@ func WriteReadable(w io.Writer, m *ir.Manifest, op ir.Op, measure bool) error {
 	out.WriteString("\n" + declarations.String())
 	measured := declareBits(out, m, measure)
 	out.Write(main)
-	writeMeasures(out, measured, names)
+	writeMeasures(out, measured, func(qubit int) string { return names[qubit] })
 	return out.Flush()
 }
 

@@ -14,6 +14,8 @@ import (
 type scope struct {
 	src       *diag.Source
 	version2  bool
+	includes  bool // a file of gates, which Braket's programs never do
+	redefines bool // a standard gate, so that a familiar definition may mean something else
 	gates     map[string]*gate
 	registers map[string]*register
 	constants map[string]number
@@ -44,8 +46,14 @@ func (s *scope) findGate(name string, searchLibrary bool) *gate {
 	if g := s.gates[name]; g != nil {
 		return g
 	}
-	if g := primitives[name]; g != nil || !searchLibrary {
+	if g := primitives[name]; g != nil {
 		return g
+	}
+	if g := braketGates[name]; g != nil && !s.includes {
+		return g
+	}
+	if !searchLibrary {
+		return nil
 	}
 	return s.library()[name]
 }

@@ -12,56 +12,84 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"example.com/circ2qasm/ir"
+	"example.com/circ2qasm/ir/target"
 )
 
 const bufferSize = 1 << 16
 
-// GateWriter writes gates on the register q, one a line.
+// GateWriter writes the gates of a flat target, one a line.
 type GateWriter struct {
-	out   *bufio.Writer
-	names []string // by qubit
+	out     *bufio.Writer
+	dialect *target.Target
+	names   []string // by qubit
+	used    [ir.NumKinds]bool
 }
 
 // NewGateWriter returns a buffered writer of gates, which must be flushed.
-func NewGateWriter(w io.Writer) *GateWriter {
-	return &GateWriter{out: bufio.NewWriterSize(w, bufferSize)}
+func NewGateWriter(w io.Writer, dialect *target.Target) *GateWriter {
+	return &GateWriter{out: bufio.NewWriterSize(w, bufferSize), dialect: dialect}
 }
 
 // Put writes one gate. A failure is reported by Flush.
 func (w *GateWriter) Put(g ir.Gate) {
 	for highest := int(max(g.Q[0], g.Q[1], g.Q[2])); len(w.names) <= highest; {
-		w.names = append(w.names, element("q", len(w.names)))
+		w.names = append(w.names, w.qubit(len(w.names)))
 	}
-	w.out.Write(appendGate(w.out.AvailableBuffer(), "", g, w.names))
+	w.used[g.Kind] = true
+	if name := ownName(w.dialect, g.Kind); name != "" {
+		w.out.Write(appendNamed(w.out.AvailableBuffer(), name, g, w.names))
+	} else {
+		w.out.Write(appendGate(w.out.AvailableBuffer(), "", g, w.names))
+	}
+}
+
+func (w *GateWriter) qubit(index int) string {
+	if w.dialect.Physical {
+		return "$" + strconv.Itoa(index)
+	}
+	return element("q", index)
 }
 
 // Flush writes what is buffered, and returns the first error met.
 func (w *GateWriter) Flush() error { return w.out.Flush() }
 
-// WriteFlat writes a whole program around a body that a GateWriter wrote.
-func WriteFlat(w io.Writer, m *ir.Manifest, body io.Reader, measure bool) error {
-	out := bufio.NewWriterSize(w, bufferSize)
-	if err := writeHeader(out, m); err != nil {
+// WriteProgram writes a whole program around body, which is what Put has written.
+func (w *GateWriter) WriteProgram(to io.Writer, m *ir.Manifest, body io.Reader, measure bool) error {
+	out := bufio.NewWriterSize(to, bufferSize)
+	if err := writeHeader(out, m, w.dialect); err != nil {
 		return err
 	}
-	fmt.Fprintf(out, "qubit[%d] q;\n", m.Qubits)
+	for kind, definition := range definitions {
+		if w.used[kind] && w.dialect.Routed && definition != "" {
+			fmt.Fprintln(out, definition)
+		}
+	}
+	if !w.dialect.Physical {
+		fmt.Fprintf(out, "qubit[%d] q;\n", m.Qubits)
+	}
 	measured := declareBits(out, m, measure)
+	if w.dialect.Native {
+		body = io.MultiReader(strings.NewReader(verbatimPragma+"\nbox {\n"), body, strings.NewReader("}\n"))
+	}
 	if _, err := out.ReadFrom(body); err != nil {
 		return err
 	}
-	writeMeasures(out, measured, elements("q", m.Qubits))
+	writeMeasures(out, measured, w.qubit)
 	return out.Flush()
 }
 
-func writeHeader(out *bufio.Writer, m *ir.Manifest) error {
+func writeHeader(out *bufio.Writer, m *ir.Manifest, dialect *target.Target) error {
 	out.WriteString("OPENQASM 3.0;\n")
 	lines, err := manifestLines(m, "// %s: %s\n")
 	for _, line := range lines {
 		out.WriteString(line)
 	}
-	out.WriteString("include \"stdgates.inc\";\n")
+	if dialect.Syntax == target.Standard {
+		out.WriteString("include \"stdgates.inc\";\n")
+	}
 	return err
 }
 
@@ -75,9 +103,9 @@ func declareBits(out *bufio.Writer, m *ir.Manifest, measure bool) []int {
 	return measured
 }
 
-func writeMeasures(out *bufio.Writer, measured []int, names []string) {
+func writeMeasures(out *bufio.Writer, measured []int, name func(qubit int) string) {
 	for bit, qubit := range measured {
-		fmt.Fprintf(out, "c[%d] = measure %s;\n", bit, names[qubit])
+		fmt.Fprintf(out, "c[%d] = measure %s;\n", bit, name(qubit))
 	}
 }
 
@@ -105,7 +133,13 @@ func appendGate(text []byte, indent string, g ir.Gate, names []string) []byte {
 	if !row.Standard {
 		text, row = append(text, "inv @ "...), g.Inverse().Kind.Row()
 	}
-	text = append(text, row.Name...)
+	return appendNamed(text, row.Name, g, names)
+}
+
+// appendNamed appends the line that applies g under the given name.
+func appendNamed(text []byte, name string, g ir.Gate, names []string) []byte {
+	row := g.Kind.Row()
+	text = append(text, name...)
 	if row.HasAngle {
 		text = append(appendAngle(append(text, '('), math.Pi*g.Angle), ')')
 	}

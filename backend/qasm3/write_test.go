@@ -15,6 +15,7 @@ import (
 
 	"example.com/circ2qasm/internal/gatetest"
 	"example.com/circ2qasm/ir"
+	"example.com/circ2qasm/ir/target"
 )
 
 var sameInteger = cmp.Comparer(func(a, b *big.Int) bool { return a.Cmp(b) == 0 })
@@ -31,7 +32,7 @@ func sampleManifest() *ir.Manifest {
 func sampleText(t *testing.T) string {
 	t.Helper()
 	var text strings.Builder
-	if err := WriteFlat(&text, sampleManifest(), strings.NewReader("rz(0.5) q[0];\ncx q[0], q[1];\n"), true); err != nil {
+	if err := NewGateWriter(io.Discard, target.Portable).WriteProgram(&text, sampleManifest(), strings.NewReader("rz(0.5) q[0];\ncx q[0], q[1];\n"), true); err != nil {
 		t.Fatal(err)
 	}
 	return text.String()
@@ -186,7 +187,7 @@ func TestDiff(t *testing.T) {
 }
 
 func BenchmarkWrite100kGates(b *testing.B) {
-	gates, w := benchmarkGates(), NewGateWriter(io.Discard)
+	gates, w := benchmarkGates(), NewGateWriter(io.Discard, target.Portable)
 	for b.Loop() {
 		for _, g := range gates {
 			w.Put(g)

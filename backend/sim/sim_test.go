@@ -40,6 +40,11 @@ func naiveGate(v []complex128, g ir.Gate, controls []ir.Control) []complex128 {
 			out[i^differ<<g.Q[n-1]^differ<<g.Q[n-2]] += a
 		case g.Kind == ir.RCCX:
 			out[i^(bit(0)&bit(1))<<g.Q[2]] += a * complex(float64(1-2*(bit(0)&^bit(1)&bit(2))), 0)
+		case g.Kind == ir.RZZ:
+			out[i] += a * cmplx.Rect(1, math.Pi*g.Angle*(float64(bit(0)^bit(1))-0.5))
+		case g.Kind == ir.ECR:
+			out[i^1<<g.Q[0]] += a / math.Sqrt2
+			out[i^1<<g.Q[0]^1<<g.Q[1]] += a / math.Sqrt2 * complex(0, float64(2*bit(0)-1))
 		case n > 1 && bit(0)&bit(n-2) == 0:
 			out[i] += a
 		default:

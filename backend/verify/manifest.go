@@ -78,9 +78,9 @@ func (c *checker) withControl(register []int) []int {
 	return append(slices.Clone(register), *c.manifest.Control)
 }
 
-// plain reports whether the target keeps qubits in place, and has only gates that are read back one for one.
+// plain reports whether the target keeps qubits in place.
 func plain(m *ir.Manifest) bool {
-	return slices.Contains([]string{"portable", "readable", "ionq", "braket"}, m.Target)
+	return slices.Contains([]string{"portable", "readable", "ionq", "ionq-native", "braket", "braket-verbatim"}, m.Target)
 }
 
 // checkClaims checks what the manifest says that needs no simulation.
@@ -102,7 +102,7 @@ func (c *checker) checkClaims() {
 		c.faultf("alpha is %.12g, but that of an evolve must be at most 1 + 2*within = %.12g", m.Alpha, 1+2*c.job.Within)
 	}
 	// A gate under `ctrl @` has no count of its own, and a manifest written by hand may give none.
-	if plain(m) && len(c.program.Controls) == 0 && m.Counts != (ir.Counts{}) {
+	if len(c.program.Controls) == 0 && m.Counts != (ir.Counts{}) {
 		if found := count(c.program); found != m.Counts {
 			c.faultf("the text has %d two-qubit gates, %d one-qubit gates and depth %d, but the manifest's counts say %d, %d and %d",
 				found.TwoQubit, found.OneQubit, found.Depth, m.Counts.TwoQubit, m.Counts.OneQubit, m.Counts.Depth)

@@ -69,6 +69,13 @@ func (m Columns) apply(g ir.Gate, mask, value int) {
 	case name == "rtof":
 		m.applyOne(oneQubit("x", 0), c, mask|a|b, value|a|b)
 		m.applyOne(oneQubit("z", 0), c, mask|a|b, value|a)
+	case name == "rzz":
+		m.applyOne(oneQubit("rz", math.Pi*g.Angle), b, mask|a, value)
+		m.applyOne(oneQubit("rz", -math.Pi*g.Angle), b, mask|a, value|a)
+	case name == "ecr": // X_a (1 - i Z_a X_b)/sqrt(2)
+		m.applyOne(oneQubit("rx", math.Pi/2), b, mask|a, value)
+		m.applyOne(oneQubit("rx", -math.Pi/2), b, mask|a, value|a)
+		m.applyOne(oneQubit("x", 0), a, mask, value)
 	case strings.HasPrefix(name, "c"):
 		for kind := range ir.NumKinds {
 			if kind.String() == name[1:] {
@@ -100,6 +107,10 @@ func oneQubit(name string, radians float64) [4]complex128 {
 		return [4]complex128{cos, -sin, sin, cos}
 	case "rz":
 		return [4]complex128{cos - 1i*sin, 0, 0, cos + 1i*sin}
+	case "gpi":
+		return [4]complex128{0, cmplx.Rect(1, -radians), cmplx.Rect(1, radians), 0}
+	case "gpi2":
+		return [4]complex128{r, cmplx.Rect(r, -radians-math.Pi/2), cmplx.Rect(r, radians-math.Pi/2), r}
 	case "p":
 		return [4]complex128{1, 0, 0, cmplx.Rect(1, radians)}
 	}

@@ -14,7 +14,7 @@ func TestNamed(t *testing.T) {
 	if got, err := Named(""); err != nil || got != Portable {
 		t.Errorf("the default is %v, %v", got, err)
 	}
-	for name, want := range map[string]string{"Porttable": "did you mean portable?", "mainframe": "use --target portable or"} {
+	for name, want := range map[string]string{"Porttable": "did you mean portable?", "mainframe": "the targets are portable, readable"} {
 		if _, err := Named(name); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s gives %v", name, err)
 		}
