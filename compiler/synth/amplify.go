@@ -45,10 +45,13 @@ func offerAmplified(s *step) error {
 		norm, doubt = encodings[0].alpha*math.Sqrt(n.Probability), 0
 	}
 	for _, e := range encodings {
-		for _, a := range amplifications(e, norm, n.Rounds) {
-			drift := e.err + max(0, doubt-roundingOfNorms*norm)
+		drift := e.err + max(0, doubt-roundingOfNorms*norm)
+		for _, a := range amplifications(e, norm, drift, n.Rounds) {
 			result := a.of(e, true)
 			result.err = e.err + drift + result.alpha*a.loss(drift/norm)
+			if a.rounds.Sign() == 0 { // the circuit is e's own
+				result.alpha, result.err = e.alpha, e.err
+			}
 			if result.assumed = assumed; result.err <= s.tol || a.exact {
 				s.offer(result)
 			}
@@ -75,8 +78,12 @@ func exactly(norm, alpha float64) amplification {
 }
 
 // amplifications lists the ways to keep amplify's promise, or to stop after at most so many rounds.
-func amplifications(e *encoding, norm float64, limit *big.Int) []amplification {
+// The length of what e gives is within drift of norm.
+func amplifications(e *encoding, norm, drift float64, limit *big.Int) []amplification {
 	exact := exactly(norm, e.alpha)
+	if exact.rounds.Sign() == 0 && norm-drift < math.Sqrt(promisedSuccess)*e.alpha {
+		exact.rounds, exact.angle = big.NewInt(1), math.Pi/6 // after a round, the drift counts only by its square
+	}
 	plain := amplification{norm: norm, angle: math.Asin(min(1, norm/e.alpha)), rounds: limit}
 	if limit != nil && limit.Cmp(exact.rounds) < 0 {
 		return []amplification{plain}
@@ -84,7 +91,7 @@ func amplifications(e *encoding, norm float64, limit *big.Int) []amplification {
 	list := []amplification{exact}
 	for _, fewer := range []int64{1, 0} {
 		plain.rounds = new(big.Int).Sub(exact.rounds, big.NewInt(fewer))
-		if limit == nil && plain.rounds.Sign() >= 0 && math.Sin(plain.final())-plain.loss(e.err/norm) >= math.Sqrt(promisedSuccess) {
+		if limit == nil && plain.rounds.Sign() >= 0 && math.Sin(plain.final())-plain.loss(drift/norm) >= math.Sqrt(promisedSuccess) {
 			list = append(list, plain)
 		}
 	}
@@ -109,7 +116,7 @@ func (a amplification) loss(relative float64) float64 {
 // of amplifies e, and leaves the error to the caller.
 func (a amplification) of(e *encoding, state bool) *encoding {
 	u := e.Block
-	if lowering := math.Sin(a.angle) * e.alpha / a.norm; a.exact && lowering < 1-1e-14 {
+	if lowering := math.Sin(a.angle) * e.alpha / a.norm; a.exact && a.rounds.Sign() > 0 && lowering < 1-1e-14 {
 		u.Op = ir.NewOp("lowered", e.Op.Qubits()+1, func(b *ir.Builder) {
 			b.Call(e.Op, e.wires())
 			b.Rotate(ir.RY, 2*math.Acos(lowering)/math.Pi, e.Op.Qubits())

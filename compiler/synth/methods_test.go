@@ -200,6 +200,14 @@ func TestAmplificationInRounds(t *testing.T) {
 	}
 }
 
+func TestAmplifyingARoughStateThatNearlySucceeds(t *testing.T) {
+	for _, tail := range []complex128{0.001, 0.007, 0.013, -0.013} {
+		state := product(ring(8, 0, 1, tail).by("lcu"), wave(shape{8}, 0))
+		job{term: amplify(state), within: 0.03}.check(t)
+		job{term: amplify(state).with("rounds=0"), within: 0.03}.check(t)
+	}
+}
+
 func TestCyclicResponse(t *testing.T) {
 	const sectors, order, speed = 4, 3, 0.4
 	const omega = order * speed
