@@ -46,8 +46,9 @@ func NewScatter(words []*big.Int, wordBits int) *Scatter {
 
 func scatterInOrder(words []*big.Int, wordBits int, order []int) *Scatter {
 	places := len(words) - 1
-	rows := make([]uint64, wordBits)
-	for bit := range rows {
+	rows := make([]uint64, 0, wordBits)
+	for bit := range wordBits {
+		rows = append(rows, 0)
 		for place := range places {
 			rows[bit] |= uint64(words[order[place]].Bit(bit)^words[order[place+1]].Bit(bit)) << place
 		}

@@ -3,6 +3,7 @@ package stdlib
 import (
 	"math"
 	"math/big"
+	"slices"
 
 	"example.com/circ2qasm/ir"
 	"example.com/circ2qasm/stdlib/dense"
@@ -66,8 +67,8 @@ func Thermometer(weights []float64) ir.Op {
 
 func thermometerAngles(weights []float64) []float64 {
 	angles, later := make([]float64, len(weights)-1), 0.0
-	for k := len(angles) - 1; k >= 0; k-- {
-		later += weights[k+1]
+	for k, next := range slices.Backward(weights[1:]) {
+		later += next
 		angles[k] = splitAngle(weights[k], later)
 	}
 	return angles

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 	"slices"
+	"strings"
 	"testing"
 
 	"example.com/circ2qasm/compiler"
@@ -81,7 +82,7 @@ func TestGrowth(t *testing.T) {
 		if exponent := math.Log(after/before) / math.Log(c.to/c.from); !(c.least <= exponent && exponent <= c.most) {
 			t.Errorf("%s: %g to %g two-qubit gates is the power %.3f, want %g to %g", c.name, before, after, exponent, c.least, c.most)
 		}
-		if c.name == "hhl in log N" && !(slices.Contains(cost.Methods, "hhl") && slices.Contains(cost.Methods, "taylor")) {
+		if c.name == "hhl in log N" && (!slices.Contains(cost.Methods, "hhl") || !slices.Contains(cost.Methods, "taylor")) {
 			t.Errorf("%s is by %v", c.name, cost.Methods)
 		}
 	}
@@ -92,11 +93,11 @@ func TestSharedTreesPlanQuickly(t *testing.T) {
 	t.Parallel()
 	for _, step := range []string{"(A%d + adjoint(A%[1]d)) / 2", "A%d * A%[1]d", "(A%d * T + A%[1]d) / 2", "evolve(A%d + adjoint(A%[1]d), time=0.1)"} {
 		const depth = 12
-		spec := "let T = toeplitz(size=2^30, diagonals={0: 0.5, 1: 0.5})\nlet A0 = T\n"
+		lets := []string{"let T = toeplitz(size=2^30, diagonals={0: 0.5, 1: 0.5})", "let A0 = T"}
 		for level := range depth {
-			spec += fmt.Sprintf("let A%d = %s\n", level+1, fmt.Sprintf(step, level))
+			lets = append(lets, fmt.Sprintf("let A%d = %s", level+1, fmt.Sprintf(step, level)))
 		}
-		if _, twoQubit := estimate(t, compiler.Options{}, "%semit A%d within 0.01", spec, depth); twoQubit == 0 {
+		if _, twoQubit := estimate(t, compiler.Options{}, "%s; emit A%d within 0.01", strings.Join(lets, "; "), depth); twoQubit == 0 {
 			t.Errorf("%s takes no gates", step)
 		}
 	}

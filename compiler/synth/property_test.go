@@ -31,7 +31,7 @@ func checkRandomTree(t *testing.T, seed uint64) (judged bool) {
 		_, err = j.judge(t, program, sim.Options{Threads: 1, MaxWork: 2e7})
 	}
 	refusal, refused := errors.AsType[*compiler.Error](err)
-	if err != nil && !errors.Is(err, sim.ErrTooLarge) && !(refused && fairRefusal.MatchString(refusal.Message)) {
+	if excused := errors.Is(err, sim.ErrTooLarge) || refused && fairRefusal.MatchString(refusal.Message); err != nil && !excused {
 		t.Errorf("%v\n%s\nwith %+v", err, j.spec(), j.opts)
 	}
 	return err == nil
