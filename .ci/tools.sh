@@ -21,4 +21,4 @@ install_tools() {
 	echo "$prefix/bin"
 }
 
-python_tools() { install_tools python python=3.12 qiskit=2.5.2 scipy=1.18 ruff=0.16 mypy=1.20; }
+python_tools() { install_tools python python=3.12 qiskit=2.5.2 scipy=1.18 qiskit-aer=0.17 cirq-core=1.7 ply=3.11 ruff=0.16 mypy=1.20; }
