@@ -28,6 +28,8 @@ const (
 type Analyzer struct {
 	ctx   context.Context
 	memos map[memoKey]any
+
+	iterated float64 // the work spent so far on iterations past iteratedRows
 }
 
 // New returns an analyzer that knows nothing yet.

@@ -18,7 +18,7 @@ const unlucky = 1e-7
 
 // byIteration answers from products with vectors.
 func (a *Analyzer) byIteration(n operator.Node, q query) (Interval, bool) {
-	const briefWork, briefRows = 1e8, 1 << 20
+	const briefWork, allBriefWork, briefRows = 1e8, 2e9, 1 << 20
 	rows := rowsOf(n.Info().Shape, briefRows)
 	if rows == 0 || q.limited() || a.IsCirculant(n) {
 		return anything, false
@@ -29,9 +29,13 @@ func (a *Analyzer) byIteration(n operator.Node, q query) (Interval, bool) {
 	}
 	work := linearWork / 4
 	if rows > iteratedRows {
-		if work = briefWork; m.cost > 4*work {
-			return anything, false // even the fewest steps would take far longer than that
+		// Even the fewest steps take five products, and a deep tree asks about very many nodes.
+		work = briefWork
+		charge := max(work, 5*m.cost)
+		if a.iterated+charge > allBriefWork {
+			return anything, false
 		}
+		a.iterated += charge
 	}
 	switch q {
 	case smallestSingular:
