@@ -5,7 +5,6 @@ import (
 	"context"
 	"math/big"
 
-	"example.com/circ2qasm/backend/qasm3"
 	"example.com/circ2qasm/backend/report"
 	"example.com/circ2qasm/internal/diag"
 	"example.com/circ2qasm/ir"
@@ -39,6 +38,7 @@ func compile(ctx context.Context, job *operator.Job, opts Options) (*Program, er
 			return nil, err
 		}
 		p.Warnings = append(listOf(plan.Warnings), warnings(&p.Manifest, job.Within)...)
+		p.assess(plan.passes.Target)
 		return p, nil
 	})
 }
@@ -63,7 +63,7 @@ func (p *Program) emit(ctx context.Context, plan *plan, limit gateLimit) (err er
 		p.folded = plan.Op
 	}
 	var counter ir.Counter
-	p.gates = qasm3.NewGateWriter(&p.body, plan.passes.Target)
+	p.gates = newGateWriter(&p.body, plan.passes.Target)
 	p.Manifest.GlobalPhase, err = plan.stream(ctx, func(g ir.Gate) {
 		if counter.Gates() > limit.gates {
 			return

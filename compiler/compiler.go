@@ -57,7 +57,7 @@ type Spec struct {
 	Expression bool     // the word emit may be left out
 }
 
-// QASM is the text of an OpenQASM 3 program, ours or not.
+// QASM is the text of an OpenQASM 3 program, ours or not, or of an IonQ job's input in native gates.
 type QASM struct {
 	Source
 	Manifest *Source // JSON that stands in for the manifest in the program's comments
@@ -107,6 +107,8 @@ func (o Options) Check() error {
 		return err
 	case dialect.Folded:
 		return refuse("the target %s goes through no passes", dialect.Name).Hintf("leave out --target or --dump-after")
+	case dialect.Machine != nil:
+		return refuse("the target %s takes only the gates that the last pass leaves", dialect.Name).Hintf("leave out --target or --dump-after")
 	case !slices.Contains(Passes(), o.StopAfter):
 		return refuse("there is no pass %q", o.StopAfter).Hintf("the passes are %s", strings.Join(Passes(), ", "))
 	}
@@ -132,15 +134,15 @@ func (s Spec) load(ctx context.Context, opts Options) (*operator.Job, error) {
 	if err := opts.Check(); err != nil {
 		return nil, err
 	}
-	if qasm3.IsProgram(s.Text) {
-		return nil, diag.Errorf(s.Source.At(0), "this is an OpenQASM program, where a spec is needed").
+	if isProgram(s.Text) {
+		return nil, diag.Errorf(s.Source.At(0), "this is a compiled program, where a spec is needed").
 			Hintf("name the spec that it was compiled from first, as in `circ2qasm verify SPEC FILE`")
 	}
 	return spec.Load(ctx, &s.Source, spec.Options{Dir: s.Dir, Set: s.Set, Within: s.Within, Expression: s.Expression})
 }
 
 func (q *QASM) read(ctx context.Context, opts Options) (*ir.Program, error) {
-	program, err := qasm3.Read(ctx, &q.Source, opts.maxGates())
+	program, err := readProgram(ctx, &q.Source, opts.maxGates())
 	if err != nil || q.Manifest == nil {
 		return program, err
 	}

@@ -46,8 +46,12 @@ func estimate(ctx context.Context, spec Spec, opts Options, streamed int64) (*Co
 		}
 		if !cost.Exact {
 			cost.Counts, cost.Logical = plan.bounds()
+			cost.Counts = onMachine(cost.Counts, plan.passes.Target, m.Qubits)
 		} else if cost.Counts, cost.Logical, err = plan.count(ctx); err != nil {
 			return nil, err
+		}
+		if fidelity, warnings := machineOutlook(plan.passes.Target, m, cost.Counts.TwoQubit, cost.Counts.OneQubit); fidelity != nil {
+			cost.EstimatedFidelity, cost.Warnings = fidelity, append(listOf(cost.Warnings), warnings...)
 		}
 		cost.Logical.Qubits = m.Qubits
 		if m.Kind == KindState {

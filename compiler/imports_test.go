@@ -16,7 +16,7 @@ var mayImport = map[string][]string{
 	"cmd": {"compiler"},
 	"compiler": {
 		"compiler/spec", "compiler/analysis", "compiler/synth", "ir", "ir/operator", "ir/target", "stdlib", "passes",
-		"backend/qasm3", "backend/sim", "backend/verify", "backend/report", "internal/data",
+		"backend/qasm3", "backend/sim", "backend/verify", "backend/report", "backend/ionq", "backend/counts", "internal/data",
 	},
 	"compiler/spec":     {"grammar", "ir/operator", "ir", "internal/data", "backend/qasm3"},
 	"compiler/analysis": {"ir/operator", "ir", "internal/numeric", "backend/sim"},
@@ -28,15 +28,17 @@ var mayImport = map[string][]string{
 	"stdlib":            {"ir", "internal/numeric"},
 	"passes":            {"ir", "ir/target", "internal/numeric"},
 	"backend/qasm3":     {"ir", "ir/target", "grammar"},
+	"backend/ionq":      {"ir", "internal/jsontext"},
 	"backend/report":    {"ir", "ir/target"},
 
 	// The checker shares no arithmetic with what it checks: neither row reaches analysis, numeric, synth, stdlib or passes.
 	"backend/sim":    {"ir"},
 	"backend/verify": {"ir", "ir/operator", "backend/sim"},
 
-	"internal/diag":    {},
-	"internal/numeric": {},
-	"internal/data":    {},
+	"internal/diag":     {},
+	"internal/numeric":  {},
+	"internal/jsontext": {},
+	"internal/data":     {},
 
 	// No row lists these.
 	"internal/optest":   {"ir", "backend/sim", "internal/numeric"},

@@ -37,6 +37,12 @@ func withPlan[T any](ctx context.Context, job *operator.Job, opts Options, use f
 		MaxQubits:  opts.MaxQubits,
 		Count:      func(op ir.Op) (int64, error) { return countTwoQubit(ctx, op, fromZero) },
 	}
+	if machine := dialect.Machine; machine != nil && (opts.MaxQubits == 0 || opts.MaxQubits >= machine.Qubits) {
+		planner.MaxQubits, planner.Machine = machine.Qubits, machine.Name
+	}
+	if dialect.Native {
+		planner.Count = func(op ir.Op) (int64, error) { return countNative(ctx, op, dialect, fromZero) }
+	}
 	for {
 		chosen, err := synth.Plan(ctx, job, planner)
 		if err != nil {
@@ -56,10 +62,17 @@ func withPlan[T any](ctx context.Context, job *operator.Job, opts Options, use f
 	}
 }
 
-// countTwoQubit is the planner's cost function. It ignores the target, so that all get the same construction.
+// countTwoQubit is the planner's cost function. All targets with cx share it, and so get the same construction.
 func countTwoQubit(ctx context.Context, op ir.Op, fromZero bool) (int64, error) {
 	var counter ir.Counter
 	_, err := passes.Run(ctx, op, passes.Options{Target: target.Portable, FromZero: fromZero}, counter.Put)
+	return counter.TwoQubit, err
+}
+
+// countNative is countTwoQubit for native gates, where one zz may do the work of several cx.
+func countNative(ctx context.Context, op ir.Op, dialect *target.Target, fromZero bool) (int64, error) {
+	var counter ir.Counter
+	_, err := passes.RunOnMachine(ctx, op, passes.Options{Target: dialect, FromZero: fromZero}, op.Qubits(), counter.Put)
 	return counter.TwoQubit, err
 }
 
@@ -67,6 +80,9 @@ func countTwoQubit(ctx context.Context, op ir.Op, fromZero bool) (int64, error) 
 func (p *plan) stream(ctx context.Context, put func(ir.Gate)) (globalPhase float64, err error) {
 	if p.passes.Target.Folded {
 		return 0, ir.Walk(ctx, p.Op, put)
+	}
+	if p.passes.Target.Machine != nil {
+		return passes.RunOnMachine(ctx, p.Op, p.passes, p.manifest.Qubits, put)
 	}
 	return passes.Run(ctx, p.Op, p.passes, put)
 }

@@ -5,6 +5,7 @@ import (
 	"io"
 	"strings"
 
+	"example.com/circ2qasm/backend/ionq"
 	"example.com/circ2qasm/backend/qasm3"
 	"example.com/circ2qasm/ir"
 )
@@ -16,13 +17,17 @@ type Program struct {
 	Warnings    []string
 	Candidates  []Candidate // what the planner weighed
 
+	// EstimatedFidelity is the chance that a run has no fault. It is nil unless the target names a machine.
+	EstimatedFidelity *float64
+
 	measure bool
 	folded  ir.Op // set for a target that keeps ops as gate definitions
 	body    spool // the gates of any other target
-	gates   *qasm3.GateWriter
+	gates   gateWriter
 }
 
 // WriteQASM writes the program as OpenQASM 3, with its manifest in comments.
+// For the target ionq-native it writes IonQ's JSON instead, without the manifest.
 func (p *Program) WriteQASM(w io.Writer) error {
 	if p.folded != nil {
 		return qasm3.WriteReadable(w, &p.Manifest, p.folded, p.measure)
@@ -40,6 +45,9 @@ func (p *Program) Diff(ctx context.Context, golden Source) (string, error) {
 	if err != nil {
 		return "", err
 	}
+	if !p.HoldsManifest() {
+		return ionq.Diff(ctx, &text.Source, &golden)
+	}
 	return qasm3.Diff(ctx, &text.Source, &golden)
 }
 
@@ -53,5 +61,12 @@ func (p *Program) text() (*QASM, error) {
 	if err := p.WriteQASM(&text); err != nil {
 		return nil, err
 	}
-	return &QASM{Source: Source{Name: "<compiled>", Text: text.String()}}, nil
+	compiled := &QASM{Source: Source{Name: "<compiled>", Text: text.String()}}
+	if p.HoldsManifest() {
+		return compiled, nil
+	}
+	var manifest strings.Builder
+	err := p.WriteManifest(&manifest)
+	compiled.Manifest = &Source{Name: "<manifest>", Text: manifest.String()}
+	return compiled, err
 }

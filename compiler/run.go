@@ -6,7 +6,6 @@ import (
 	"io"
 	"slices"
 
-	"example.com/circ2qasm/backend/qasm3"
 	"example.com/circ2qasm/backend/report"
 	"example.com/circ2qasm/backend/sim"
 	"example.com/circ2qasm/internal/data"
@@ -101,9 +100,9 @@ func (q QASM) qasm(_ context.Context, opts Options) (*QASM, []string, error) {
 }
 
 func (s Spec) qasm(ctx context.Context, opts Options) (*QASM, []string, error) {
-	if qasm3.IsProgram(s.Text) {
+	if isProgram(s.Text) {
 		if len(s.Set) > 0 || s.Within != "" {
-			return nil, nil, refuse("%s is an OpenQASM program, which --set and --within cannot change", s.Name).
+			return nil, nil, refuse("%s is a compiled program, which --set and --within cannot change", s.Name).
 				Hintf("run the spec that it was compiled from")
 		}
 		return QASM{Source: s.Source}.qasm(ctx, opts)

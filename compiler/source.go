@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"example.com/circ2qasm/backend/qasm3"
 	"example.com/circ2qasm/internal/diag"
 )
 
@@ -44,7 +43,7 @@ func Read(name string, r io.Reader) (Source, error) {
 	}
 
 	whole, err := readUpTo(diag.MaxSpecBytes)
-	if err == nil && !whole && size <= maxProgramBytes && qasm3.IsProgram(text.String()) {
+	if err == nil && !whole && size <= maxProgramBytes && isProgram(text.String()) {
 		whole, err = readUpTo(maxProgramBytes)
 	}
 	if err == nil && !whole {

@@ -7,6 +7,8 @@ import (
 	"example.com/circ2qasm/internal/diag"
 )
 
+const manifestHint = "keep the comments that compile wrote, or supply the manifest with --manifest FILE"
+
 // Verdict is the outcome of [Verify].
 type Verdict struct {
 	OK       bool
@@ -40,7 +42,7 @@ func Verify(ctx context.Context, spec Spec, text *QASM, opts Options) (*Verdict,
 	}
 	if program.Manifest == nil {
 		return nil, diag.Errorf(text.At(0), "the program has no manifest to give its qubits and its scale").
-			Hintf("keep the comments that compile wrote, or supply the manifest with --manifest FILE")
+			Hintf(manifestHint)
 	}
 	report, err := verify.Check(ctx, job, program, opts.simulator())
 	if err != nil {

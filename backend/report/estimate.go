@@ -31,6 +31,9 @@ type Estimate struct {
 	Counts  Counts   `json:"counts"`
 	Exact   bool     `json:"exact"` // otherwise the counts are upper bounds
 
+	// EstimatedFidelity is the chance that a run has no fault, where the target names a machine.
+	EstimatedFidelity *float64 `json:"estimated_fidelity,omitempty"`
+
 	Logical      Logical  `json:"logical"`
 	TTotal       *big.Int `json:"t_total"`
 	TPerRotation int      `json:"t_per_rotation"`
@@ -95,6 +98,9 @@ func (e *Estimate) WriteText(w io.Writer) error {
 	}
 	if p := e.SuccessProbability.Value; p != nil {
 		rows = append(rows, []string{"success", fmt.Sprintf("with probability %.4g", *p)})
+	}
+	if e.EstimatedFidelity != nil {
+		rows = append(rows, []string{"fidelity", fmt.Sprintf("about %.2g, the chance of a run without a fault", *e.EstimatedFidelity)})
 	}
 	for _, assumed := range e.Assumed {
 		rows = append(rows, []string{"assumed", assumed})

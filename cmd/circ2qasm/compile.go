@@ -81,6 +81,9 @@ func (c *compileCommand) run(cmd *cobra.Command, args []string) error {
 			return done, err
 		}
 		defer func() { _ = done.Close() }()
+		if !done.HoldsManifest() && c.output != "" && c.manifest == "" {
+			done.Warnings = append(done.Warnings, "this target's text has no room for the manifest, which verify and decode need; save it with --manifest FILE")
+		}
 		if golden := goldens[point.String()]; golden != nil {
 			done.golden = golden.Name
 			if done.diff, err = done.Diff(cmd.Context(), *golden); err != nil {
@@ -165,6 +168,9 @@ func summarise(w io.Writer, program *compiler.Program) {
 	}
 	fmt.Fprintf(w, "built    %s\nqubits   %d (%s)\ngates    %d two-qubit, %d one-qubit, depth %d\nalpha    %.6g, with an error of at most %.3g\nsuccess  %s\n",
 		program.Description, m.Qubits, roles, m.Counts.TwoQubit, m.Counts.OneQubit, m.Counts.Depth, m.Alpha, m.ErrorBound, success)
+	if program.EstimatedFidelity != nil {
+		fmt.Fprintf(w, "fidelity about %.2g, the chance of a run without a fault\n", *program.EstimatedFidelity)
+	}
 	for _, assumed := range m.Assumed {
 		fmt.Fprintln(w, "assumed ", assumed)
 	}

@@ -30,7 +30,7 @@ func (s *settings) addSpecFlags(cmd *cobra.Command) {
 	flags.StringVarP(&s.expression, "expression", "e", "", "take the spec from `TEXT`, where the word emit may be left out")
 	flags.StringArrayVar(&s.set, "set", nil, "replace a let with `NAME=EXPR`; repeatable")
 	flags.StringVar(&s.within, "within", "", "allow a relative error of `E`, in place of the spec's within")
-	flags.StringVar(&s.options.Target, "target", compiler.Targets()[0], "write for the target `NAME`: "+strings.Join(compiler.Targets(), " or "))
+	flags.StringVar(&s.options.Target, "target", compiler.Targets()[0], "write for the target `NAME`: "+strings.Join(compiler.Targets(), ", "))
 	flags.BoolVar(&s.options.Paper, "paper", false, "use only the constructions of Zhou and Wang")
 	flags.BoolVar(&s.options.Controlled, "controlled", false, "add a control qubit to an operator")
 	flags.StringVar(&s.options.Optimize, "optimize", "gates", "spend the least of `WHAT`: gates or qubits")

@@ -23,6 +23,7 @@ type Options struct {
 	Controlled bool   // add a control qubit after the system
 	Optimize   string // "qubits" asks for the narrowest circuit
 	MaxQubits  int    // 0 is no limit
+	Machine    string // what has only MaxQubits, where that is not the user's own limit
 
 	// Count, if set, gives the two-qubit gates that an op really takes. It settles close choices.
 	Count func(ir.Op) (int64, error)
@@ -146,6 +147,10 @@ func (p *planner) choose(root operator.Node, tol float64) (*encoding, error) {
 	}
 	narrowest := slices.MinFunc(all, byWidth).width
 	limit := p.opts.MaxQubits
+	if p.opts.Machine != "" && narrowest > limit {
+		return nil, diag.Errorf(root.Info().Pos, "the narrowest circuit known takes %d qubits, and %s has %d", narrowest, p.opts.Machine, limit).
+			Hintf("ask for a smaller size or a larger within, or use --target portable")
+	}
 	if limit > 0 && narrowest > limit {
 		return nil, diag.Errorf(root.Info().Pos, "the narrowest circuit known takes %d qubits, and --max-qubits is %d", narrowest, limit).
 			Hintf("allow %d qubits, or ask for a smaller size or a larger within", narrowest)
