@@ -28,7 +28,6 @@ func compile(ctx context.Context, job *operator.Job, opts Options) (*Program, er
 			return nil, limit.refusal()
 		}
 		p := &Program{
-			Manifest:    plan.manifest,
 			Description: plan.Description,
 			Candidates:  plan.Candidates,
 			measure:     job.Root.Info().State && !opts.NoMeasure,
@@ -55,7 +54,7 @@ func emitted(ctx context.Context, job *operator.Job, opts Options) (text *QASM, 
 }
 
 // emit streams the plan's gates into the program, and completes the manifest with their counts and phase.
-func (p *Program) emit(ctx context.Context, plan *plan, limit gateLimit) (err error) {
+func (p *Program) emit(ctx context.Context, plan *plan, limit gateLimit) error {
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	folded := plan.passes.Target.Folded
@@ -64,7 +63,7 @@ func (p *Program) emit(ctx context.Context, plan *plan, limit gateLimit) (err er
 	}
 	var counter ir.Counter
 	p.gates = newGateWriter(&p.body, plan.passes.Target)
-	p.Manifest.GlobalPhase, err = plan.stream(ctx, func(g ir.Gate) {
+	phase, err := plan.stream(ctx, func(g ir.Gate) {
 		if counter.Gates() > limit.gates {
 			return
 		}
@@ -75,7 +74,8 @@ func (p *Program) emit(ctx context.Context, plan *plan, limit gateLimit) (err er
 			p.gates.Put(g)
 		}
 	})
-	p.Manifest.Counts = counter.Counts
+	p.Manifest, p.EstimatedFidelity = plan.manifest, plan.fidelity
+	p.Manifest.GlobalPhase, p.Manifest.Counts = phase, counter.Counts
 	if err = cmp.Or(context.Cause(ctx), err); err != nil {
 		return err
 	}

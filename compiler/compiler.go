@@ -74,6 +74,9 @@ type Options struct {
 	NoMeasure  bool   // leave the measurements out of a state's program
 	StopAfter  string // one of [Passes], to see the program as it is after that one
 
+	Device     *Device // from [ReadDevice]; the target ibm needs one, and is the default with one
+	Fractional bool    // use the device's rx and rzz, by any angle
+
 	FailureBudget float64 // the chance that a fault-tolerant run may fail, for [Estimate]; 0 is [DefaultFailureBudget]
 
 	Threads   int   // 0 is all cores
@@ -146,6 +149,10 @@ func (q *QASM) read(ctx context.Context, opts Options) (*ir.Program, error) {
 	if err != nil || q.Manifest == nil {
 		return program, err
 	}
-	program.Manifest, err = qasm3.ReadManifest(q.Manifest)
-	return program, err
+	m, err := qasm3.ReadManifest(q.Manifest)
+	if err != nil {
+		return nil, err
+	}
+	program.Adopt(m)
+	return program, nil
 }

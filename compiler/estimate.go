@@ -34,7 +34,6 @@ func estimate(ctx context.Context, spec Spec, opts Options, streamed int64) (*Co
 		m := &plan.manifest
 		cost := &Cost{
 			Description:        plan.Description,
-			Qubits:             m.Qubits,
 			Alpha:              m.Alpha,
 			ErrorBound:         m.ErrorBound,
 			Norm:               m.Norm,
@@ -42,14 +41,16 @@ func estimate(ctx context.Context, spec Spec, opts Options, streamed int64) (*Co
 			SuccessProbability: m.SuccessProbability,
 			Methods:            m.Methods,
 			Exact:              plan.cost.Gates().Cmp(big.NewInt(streamed)) <= 0,
-			Warnings:           plan.Warnings,
 		}
 		if !cost.Exact {
 			cost.Counts, cost.Logical = plan.bounds()
-			cost.Counts = onMachine(cost.Counts, plan.passes.Target, m.Qubits)
+			if cost.Counts = onMachine(cost.Counts, plan.passes.Target, m.Qubits); plan.routing != nil {
+				cost.Counts = plan.routedBounds(cost.Counts)
+			}
 		} else if cost.Counts, cost.Logical, err = plan.count(ctx); err != nil {
 			return nil, err
 		}
+		cost.Qubits, cost.EstimatedFidelity, cost.Warnings = m.Qubits, plan.fidelity, plan.Warnings
 		if fidelity, warnings := machineOutlook(plan.passes.Target, m, cost.Counts.TwoQubit, cost.Counts.OneQubit); fidelity != nil {
 			cost.EstimatedFidelity, cost.Warnings = fidelity, append(listOf(cost.Warnings), warnings...)
 		}

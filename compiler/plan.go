@@ -17,6 +17,9 @@ type plan struct {
 	cost     ir.Cost
 	manifest Manifest // lacks the counts and the global phase
 	passes   passes.Options
+
+	routing  *passes.Routing // nil but on a device
+	fidelity *float64        // on a device, once the gates are streamed
 }
 
 // mostFailures is the number of unbuildable plans after which the last one's error is the answer.
@@ -24,7 +27,7 @@ const mostFailures = 16
 
 // withPlan hands use the cheapest plan for a job, and the next whenever a plan's tables fail to build.
 func withPlan[T any](ctx context.Context, job *operator.Job, opts Options, use func(*plan) (*T, error)) (*T, error) {
-	dialect, err := target.Named(opts.Target)
+	dialect, err := opts.dialect()
 	if err != nil {
 		return nil, err
 	}
@@ -43,18 +46,26 @@ func withPlan[T any](ctx context.Context, job *operator.Job, opts Options, use f
 	if dialect.Native {
 		planner.Count = func(op ir.Op) (int64, error) { return countNative(ctx, op, dialect, fromZero) }
 	}
+	if dialect.Routed {
+		planner.MaxQubits, planner.Machine = opts.deviceLimit()
+		planner.Routed, planner.Count = true, func(op ir.Op) (int64, error) { return countRouted(ctx, op, opts, fromZero) }
+	}
 	for {
 		chosen, err := synth.Plan(ctx, job, planner)
 		if err != nil {
 			return nil, err
 		}
 		cost := ir.NewCosts().Of(chosen.Op)
-		result, err := use(&plan{
+		p := &plan{
 			Result:   chosen,
 			cost:     cost,
 			manifest: newManifest(root, chosen, cost.Work, dialect, opts.Controlled),
 			passes:   passes.Options{Target: dialect, FromZero: fromZero, StopAfter: opts.StopAfter},
-		})
+		}
+		if dialect.Routed {
+			p.routing = new(opts.routing(chosen.Op, cost.Work, fromZero))
+		}
+		result, err := use(p)
 		if _, unbuilt := errors.AsType[*synth.BuildError](err); !unbuilt || len(planner.Failed) == mostFailures {
 			return result, err
 		}
@@ -80,6 +91,9 @@ func countNative(ctx context.Context, op ir.Op, dialect *target.Target, fromZero
 func (p *plan) stream(ctx context.Context, put func(ir.Gate)) (globalPhase float64, err error) {
 	if p.passes.Target.Folded {
 		return 0, ir.Walk(ctx, p.Op, put)
+	}
+	if p.routing != nil {
+		return p.streamRouted(ctx, put)
 	}
 	if p.passes.Target.Machine != nil {
 		return passes.RunOnMachine(ctx, p.Op, p.passes, p.manifest.Qubits, put)

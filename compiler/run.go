@@ -61,12 +61,16 @@ func Run(ctx context.Context, input Runnable, opts Options) (*Outcome, error) {
 	if err != nil {
 		return nil, err
 	}
+	written := program.Manifest
+	if program.Physical {
+		compact(program)
+	}
 	state, err := sim.Run(ctx, program, opts.simulator())
 	if err != nil {
 		return nil, err
 	}
 	m := program.Manifest
-	out := &Outcome{Qubits: program.Qubits, Engine: state.Engine(), Manifest: m, Warnings: warnings, program: program, state: state}
+	out := &Outcome{Qubits: program.Qubits, Engine: state.Engine(), Manifest: written, Warnings: warnings, program: program, state: state}
 	if m == nil || m.Kind != KindState {
 		return out, nil
 	}
@@ -119,6 +123,7 @@ func (s Spec) qasm(ctx context.Context, opts Options) (*QASM, []string, error) {
 }
 
 // Amplitudes returns the whole register, with qubit 0 as the lowest bit of the index.
+// Of physical qubits it has those that the program names, in their order.
 func (o *Outcome) Amplitudes() (*Array, error) {
 	values, err := o.state.Amplitudes()
 	if err != nil {
@@ -133,7 +138,7 @@ func (o *Outcome) Sample(shots int, seed uint64) map[string]int {
 	program := *o.program
 	if len(program.Measures) == 0 {
 		qubits := ir.Span(0, o.Qubits)
-		if m := o.Manifest; m != nil {
+		if m := program.Manifest; m != nil {
 			qubits = slices.Concat(m.SystemOut, m.Flags)
 		}
 		program.Bits, program.Measures = len(qubits), make([]ir.Measure, len(qubits))

@@ -1,6 +1,9 @@
 package ir
 
-import "math/big"
+import (
+	"math/big"
+	"slices"
+)
 
 // ManifestFormat is the version of the manifest that this release writes.
 const ManifestFormat = 1
@@ -19,6 +22,7 @@ type Manifest struct {
 	Generator string     `json:"generator"`
 	Kind      string     `json:"kind"`
 	Target    string     `json:"target"`
+	Device    string     `json:"device,omitempty"`
 	Qubits    int        `json:"qubits"`
 	Shape     []*big.Int `json:"shape"`
 
@@ -27,6 +31,9 @@ type Manifest struct {
 	Flags     []int `json:"flags"`
 	Work      []int `json:"work"`
 	Control   *int  `json:"control,omitempty"`
+	// On a device, qubits may start elsewhere than they end.
+	ControlIn *int  `json:"control_in,omitempty"`
+	FlagsIn   []int `json:"flags_in,omitempty"`
 
 	Alpha       float64  `json:"alpha"`
 	GlobalPhase float64  `json:"global_phase"` // radians
@@ -39,6 +46,38 @@ type Manifest struct {
 
 	Methods []string `json:"methods"`
 	Counts  Counts   `json:"counts"`
+}
+
+// Named lists the qubits that the manifest names, some of them twice.
+func (m *Manifest) Named() []int {
+	qubits := slices.Concat(m.SystemIn, m.SystemOut, m.FlagsIn, m.Flags, m.Work)
+	for _, control := range []*int{m.Control, m.ControlIn} {
+		if control != nil {
+			qubits = append(qubits, *control)
+		}
+	}
+	return qubits
+}
+
+// Renumbered returns the manifest with each qubit q that starts called in[q], and each that ends out[q].
+func (m *Manifest) Renumbered(in, out []int) Manifest {
+	list := func(qubits, numbers []int) []int {
+		qubits = slices.Clone(qubits)
+		for i, q := range qubits {
+			qubits[i] = numbers[q]
+		}
+		return qubits
+	}
+	one := func(qubit *int, numbers []int) *int {
+		if qubit == nil {
+			return nil
+		}
+		return new(numbers[*qubit])
+	}
+	r := *m
+	r.SystemIn, r.FlagsIn, r.ControlIn = list(m.SystemIn, in), list(m.FlagsIn, in), one(m.ControlIn, in)
+	r.SystemOut, r.Flags, r.Work, r.Control = list(m.SystemOut, out), list(m.Flags, out), list(m.Work, out), one(m.Control, out)
+	return r
 }
 
 // Rounding is the error, over alpha, that floating point may add to a program of so many gates.

@@ -2,7 +2,6 @@ package qasm3
 
 import (
 	"context"
-	"slices"
 	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
@@ -18,21 +17,21 @@ func Read(ctx context.Context, src *diag.Source, maxGates int64) (*ir.Program, e
 	r := newReader(ctx, src, maxGates)
 	p, err := r.read()
 	fields := commentFields(src.Text)
-	if err != nil || fields == nil {
+	if err != nil {
 		return p, err
 	}
+	if p.Physical = r.physical || p.Qubits == 0; fields == nil {
+		return p, nil
+	}
 	limit := p.Qubits
-	if r.physical || limit == 0 {
-		limit = maxQubits // a device's idle qubits stand nowhere in the text
+	if p.Physical {
+		limit = maxQubits
 	}
 	m, err := decodeManifest(src, fields, limit)
 	if err != nil {
 		return nil, err
 	}
-	p.Manifest, p.Qubits = m, max(p.Qubits, 1+slices.Max(slices.Concat(m.SystemIn, m.SystemOut, m.Flags, m.Work)))
-	if m.Control != nil {
-		p.Qubits = max(p.Qubits, 1+*m.Control)
-	}
+	p.Adopt(m)
 	return p, nil
 }
 

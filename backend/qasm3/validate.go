@@ -116,8 +116,11 @@ func (c *manifestCheck) checkQubits(limit int) error {
 	if c.Control != nil {
 		lists["control"] = []int{*c.Control}
 	}
+	if lists["flags_in"] = c.FlagsIn; c.ControlIn != nil {
+		lists["control_in"] = []int{*c.ControlIn}
+	}
 	// Routing may move qubits, so where they start is a list apart from where they end.
-	for _, keys := range [][]string{{"system_in"}, {"system_out", "control", "flags", "work"}} {
+	for _, keys := range [][]string{{"system_in", "control_in", "flags_in"}, {"system_out", "control", "flags", "work"}} {
 		if got := len(lists[keys[0]]); got != width {
 			return diag.Errorf(c.pos[keys[0]], "the manifest's shape takes %s, but %s lists %d", plural(width, "qubit"), keys[0], got)
 		}

@@ -50,10 +50,13 @@ func (c *checker) checkPartition() {
 		}
 		listed[q] = true
 	}
-	inputs := c.withControl(m.SystemIn)
+	inputs := append(c.inputs(), m.FlagsIn...)
 	slices.Sort(inputs)
 	if count := len(inputs); len(slices.Compact(inputs)) < count || slices.ContainsFunc(inputs, func(q int) bool { return !listed[q] }) {
 		c.faultf("system_in and the control are not distinct qubits among those that the manifest lists")
+	}
+	if m.ControlIn != nil && m.Control == nil || m.FlagsIn != nil && len(m.FlagsIn) != len(m.Flags) {
+		c.faultf("control_in and flags_in do not match control and flags")
 	}
 	// A program of many gates is quicker to scan against a table.
 	roles := make([]bool, slices.Max(append(all, 0))+1)
@@ -78,6 +81,15 @@ func (c *checker) withControl(register []int) []int {
 	return append(slices.Clone(register), *c.manifest.Control)
 }
 
+// inputs lists where the system starts, with the control on top if there is one.
+func (c *checker) inputs() []int {
+	m := c.manifest
+	if m.Control == nil || m.ControlIn == nil {
+		return c.withControl(m.SystemIn)
+	}
+	return append(slices.Clone(m.SystemIn), *m.ControlIn)
+}
+
 // plain reports whether the target keeps qubits in place.
 func plain(m *ir.Manifest) bool {
 	return slices.Contains([]string{"portable", "readable", "ionq", "ionq-native", "braket", "braket-verbatim"}, m.Target)
@@ -89,7 +101,7 @@ func (c *checker) checkClaims() {
 	if listed := len(c.withControl(m.SystemOut)) + len(m.Flags) + len(m.Work); listed != m.Qubits {
 		c.faultf("the manifest says that %d qubits are used, but lists %d", m.Qubits, listed)
 	}
-	if plain(m) && !slices.Equal(m.SystemIn, m.SystemOut) {
+	if plain(m) && !slices.Equal(c.inputs(), c.withControl(m.SystemOut)) {
 		c.faultf("system_in and system_out differ, which they may only on a device")
 	}
 	if !(m.ErrorBound >= 0) {

@@ -25,7 +25,7 @@ func (c *checker) run(circuit *sim.Circuit, input []sim.Term, on bool) (*outcome
 	for i, term := range input {
 		terms[i] = sim.Term{Index: c.underControl(term.Index, on), Amplitude: term.Amplitude}
 	}
-	s, err := circuit.Apply(c.ctx, c.withControl(m.SystemIn), terms)
+	s, err := circuit.Apply(c.ctx, c.inputs(), terms)
 	if err != nil {
 		return nil, err
 	}

@@ -13,11 +13,14 @@ import (
 func (c *checker) checkWork(workEach float64) error {
 	const everyValue, mostRounds = 10, 4
 	m := c.manifest
-	// On a device the manifest says only where the flags end.
-	if len(m.Work) == 0 || len(m.Flags) == 0 || !slices.Equal(m.SystemIn, m.SystemOut) {
+	flags := m.FlagsIn
+	if flags == nil && plain(m) {
+		flags = m.Flags
+	}
+	if len(m.Work) == 0 || len(flags) == 0 {
 		return nil
 	}
-	register := slices.Concat(c.withControl(m.SystemIn), m.Flags)
+	register := slices.Concat(c.inputs(), flags)
 	if len(register) <= everyValue {
 		return c.tryWork(register, reference.Random(c.chance, 1<<len(register)), nil)
 	}

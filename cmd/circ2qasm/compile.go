@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -149,6 +150,9 @@ func (c *compileCommand) reportSweep(cmd *cobra.Command, results []compiler.Swep
 func summarise(w io.Writer, program *compiler.Program) {
 	m := &program.Manifest
 	roles := "system " + ranges(m.SystemIn)
+	if !slices.Equal(m.SystemIn, m.SystemOut) {
+		roles += ", ending on " + ranges(m.SystemOut)
+	}
 	if m.Control != nil {
 		roles += fmt.Sprint("; control ", *m.Control)
 	}
@@ -168,6 +172,9 @@ func summarise(w io.Writer, program *compiler.Program) {
 	}
 	fmt.Fprintf(w, "built    %s\nqubits   %d (%s)\ngates    %d two-qubit, %d one-qubit, depth %d\nalpha    %.6g, with an error of at most %.3g\nsuccess  %s\n",
 		program.Description, m.Qubits, roles, m.Counts.TwoQubit, m.Counts.OneQubit, m.Counts.Depth, m.Alpha, m.ErrorBound, success)
+	if m.Device != "" {
+		fmt.Fprintln(w, "device  ", m.Device)
+	}
 	if program.EstimatedFidelity != nil {
 		fmt.Fprintf(w, "fidelity about %.2g, the chance of a run without a fault\n", *program.EstimatedFidelity)
 	}

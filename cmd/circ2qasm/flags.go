@@ -19,6 +19,7 @@ type settings struct {
 	expression string
 	set        []string
 	sweeps     []string
+	devices    []string
 	within     string
 	json       bool
 }
@@ -37,7 +38,8 @@ func (s *settings) addSpecFlags(cmd *cobra.Command) {
 	flags.Var(positive[int]{&s.options.MaxQubits, nil}, "max-qubits", "use at most `N` qubits")
 	s.options.MaxGates = compiler.DefaultMaxGates
 	flags.Var(positive[int64]{&s.options.MaxGates, nil}, "max-gates", "refuse a program of more than `N` gates")
-	addUnbuiltFlag(cmd, "device", "compile for the portable target, and route with the provider's tools")
+	flags.StringArrayVar(&s.devices, "device", nil, "route for the IBM device in `FILE`, or for "+strings.Join(compiler.Devices(), ", ")+"; twice for a configuration and its properties")
+	flags.BoolVar(&s.options.Fractional, "fractional", false, "use the device's fractional gates, rx and rzz")
 }
 
 func (s *settings) addSweepFlag(cmd *cobra.Command) {

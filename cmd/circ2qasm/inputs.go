@@ -42,6 +42,28 @@ func (in *inputs) optional(path string) (*compiler.Source, error) {
 	return &source, err
 }
 
+// device reads the files or snapshots that --device names into the options.
+func (in *inputs) device(s *settings) (err error) {
+	if len(s.devices) == 0 {
+		return nil
+	}
+	files := make([]compiler.Source, len(s.devices))
+	for i, name := range s.devices {
+		read := compiler.DeviceFile
+		if _, err := os.Stat(name); err == nil || name == stream {
+			read = in.read
+		}
+		if files[i], err = read(name); err != nil {
+			return err
+		}
+	}
+	if !in.cmd.Flags().Changed("target") {
+		s.options.Target = "" // the device decides
+	}
+	s.options.Device, err = compiler.ReadDevice(files...)
+	return err
+}
+
 // spec reads the spec from -e or from the first argument, and returns the rest, of which there may be extra.
 func (in *inputs) spec(s *settings, args []string, extra int) (spec compiler.Spec, rest []string, err error) {
 	spec = compiler.Spec{Set: s.set, Within: s.within, Expression: in.cmd.Flags().Changed("expression")}
@@ -55,6 +77,9 @@ func (in *inputs) spec(s *settings, args []string, extra int) (spec compiler.Spe
 	}
 	if len(rest) > extra {
 		return spec, nil, refuse("one argument too many: %s", rest[extra]).Hintf("the usage is `%s`", in.cmd.UseLine())
+	}
+	if err := in.device(s); err != nil {
+		return spec, nil, err
 	}
 	if spec.Expression {
 		spec.Source = compiler.Source{Name: "<expression>", Text: s.expression}

@@ -27,6 +27,8 @@ type Options struct {
 
 	// Count, if set, gives the two-qubit gates that an op really takes. It settles close choices.
 	Count func(ir.Op) (int64, error)
+	// Routed says that Count includes routing, which may well double a cost, and by more for one circuit than another.
+	Routed bool
 	// Failed holds the errors of earlier plans for this job that turned out not to build.
 	Failed []error
 }
@@ -159,7 +161,13 @@ func (p *planner) choose(root operator.Node, tol float64) (*encoding, error) {
 		limit = narrowest
 	}
 	contenders := slices.DeleteFunc(slices.Clone(all), func(e *encoding) bool { return limit > 0 && e.width > limit })
-	if err := p.recount(contenders, startsFromBasis(root)); err != nil {
+	if p.opts.Routed {
+		contenders = worthRouting(contenders, startsFromBasis(root))
+		err = p.count(contenders)
+	} else {
+		err = p.recount(contenders, startsFromBasis(root))
+	}
+	if err != nil {
 		return nil, err
 	}
 	slices.SortStableFunc(contenders, byScore)
@@ -187,10 +195,32 @@ func (p *planner) recount(contenders []*encoding, knownBits bool) error {
 			near = append(near, e)
 		}
 	}
-	if p.opts.Count == nil || len(near) < 2 {
+	return p.count(near[:min(len(near), mostContenders)])
+}
+
+// worthRouting keeps the contenders that might win once routed. A routed count cannot be set against
+// a bound that lacks the swaps, so either all that are kept are short enough to count, or one is kept.
+func worthRouting(contenders []*encoding, knownBits bool) []*encoding {
+	const mostGates, mostContenders = 5e4, 6
+	slices.SortStableFunc(contenders, byScore)
+	best, slack := contenders[0], math.Log(2)
+	if best.gates > mostGates {
+		return contenders[:1]
+	} else if knownBits {
+		slack = math.Log(8)
+	}
+	contenders = slices.DeleteFunc(contenders, func(e *encoding) bool {
+		return e.gates > mostGates || e.score() > best.score()+slack+2/(1+best.twoQubit)
+	})
+	return contenders[:min(len(contenders), mostContenders)]
+}
+
+// count gives each of several rivals its real count.
+func (p *planner) count(rivals []*encoding) error {
+	if p.opts.Count == nil || len(rivals) < 2 {
 		return nil
 	}
-	for _, e := range near[:min(len(near), mostContenders)] {
+	for _, e := range rivals {
 		count, err := p.opts.Count(p.final(e))
 		var failure *BuildError
 		if errors.As(err, &failure) {

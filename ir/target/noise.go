@@ -23,8 +23,11 @@ func errorOf[K comparable](table map[K]float64, key K, typical float64) float64 
 
 // Between is the error of a two-qubit gate on a and b.
 func (n *Noise) Between(a, b int) float64 {
-	return errorOf(n.TwoQubitOn, [2]int{min(a, b), max(a, b)}, n.TwoQubit)
+	return errorOf(n.TwoQubitOn, unordered(a, b), n.TwoQubit)
 }
+
+// Pulse is the error of a one-qubit gate.
+func (n *Noise) Pulse(qubit int) float64 { return errorOf(n.OneQubitOn, qubit, n.OneQubit) }
 
 // Reading is the error of measuring a qubit.
 func (n *Noise) Reading(qubit int) float64 { return errorOf(n.ReadoutOn, qubit, n.Readout) }
@@ -48,7 +51,7 @@ func (m *Meter) Put(g ir.Gate) {
 	case g.Arity() == 2:
 		m.loss -= math.Log1p(-m.Noise.Between(int(g.Q[0]), int(g.Q[1])))
 	case g.Arity() == 1 && g.Kind != ir.RZ:
-		m.loss -= math.Log1p(-errorOf(m.Noise.OneQubitOn, int(g.Q[0]), m.Noise.OneQubit))
+		m.loss -= math.Log1p(-m.Noise.Pulse(int(g.Q[0])))
 	}
 }
 

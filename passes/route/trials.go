@@ -1,0 +1,71 @@
+package route
+
+import (
+	"context"
+	"math"
+	"slices"
+)
+
+// styles are tried in turn.
+var styles = []style{{pull: 256, decay: 218}, {pull: 384, decay: 200}, {pull: 180, decay: 235}}
+
+// effort shares out the work of a search: a short circuit gets a wide beam and many trials.
+func effort(gates int, hasty bool) (width, trials int) {
+	const narrowest, widest, mostTrials = 8, 40, 12
+	width = min(max(8000/(gates+1), narrowest), widest)
+	trials = min(max(48000/(width*(gates+1)), 3), mostTrials)
+	if hasty {
+		return max(narrowest, width/3), 2
+	}
+	return width, trials
+}
+
+// firstPlan tries several layouts, and returns the best way through the gates that it finds.
+//
+// A trial places each qubit when it is first needed. It then goes back and forth, since the layout in which
+// a run through the reversed gates ends suits the start of the circuit. Every other trial begins at the end.
+func (r *Router) firstPlan(ctx context.Context, gates []step) *plan {
+	const longestSample = 2000
+	sample := gates[:min(len(gates), longestSample)]
+	reversed := slices.Clone(sample)
+	slices.Reverse(reversed)
+	width, trials := effort(len(sample), r.Hasty)
+	places := centres(r.Device, r.Qubits)
+	var best *plan
+	least, s := int64(math.MaxInt64), &r.search
+	for trial := 0; trial < trials && (best == nil || ctx.Err() == nil); trial++ {
+		if trial%2 == 0 {
+			s.region = newRegion(r.Device, places[trial/2%len(places)], r.Sites())
+		}
+		s.width, s.style = width, styles[trial%len(styles)]
+		s.style.seed = uint64(trial)
+		at := newLayout(r.Qubits, s.size)
+		for leg := trial % 2; leg < 3+trial%2*2; leg++ {
+			if leg%2 == 1 {
+				at = s.run(at, reversed).end.restarted()
+				continue
+			}
+			p := s.run(at, sample)
+			if cost := p.end.cost + r.readoutCost(p); cost < least {
+				best, least = p, cost
+			}
+			at = p.end.restarted()
+		}
+	}
+	if s.region, s.style = best.region, best.style; len(sample) < len(gates) {
+		return s.run(best.start, gates)
+	}
+	return best
+}
+
+// readoutCost is what reading the qubits where they end loses, in the units of a gate's weight.
+func (r *Router) readoutCost(p *plan) (cost int64) {
+	if n := r.Device.Noise; n != nil {
+		for _, site := range p.end.site[:r.Measured] {
+			if site != none {
+				cost += int64(unit * n.Reading(p.physical[site]) / (n.TwoQubit + 2*n.OneQubit))
+			}
+		}
+	}
+	return cost
+}
