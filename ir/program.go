@@ -9,7 +9,7 @@ type Program struct {
 	// Physical qubits are those of a device, and need no declaration.
 	Physical bool
 
-	Gates  []Gate
+	Gates []Gate
 	// Controls holds what `ctrl @` and `negctrl @` add to a gate, by its place in Gates.
 	Controls map[int][]Control
 
