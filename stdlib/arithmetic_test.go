@@ -166,3 +166,16 @@ func TestMasked(t *testing.T) {
 		t.Errorf("got %q, with %d qubits", got, got.Qubits())
 	}
 }
+
+func testDivide(t *testing.T) {
+	const bits = 4
+	for _, divisor := range []int{3, 5, 6, 7, 11} {
+		op := stdlib.Divide{Bits: bits, Divisor: stdlib.Constant(big.NewInt(int64(divisor)))}
+		m := check(t, op)
+		for x := range 1 << bits {
+			if cmplx.Abs(m[x/divisor<<len(op.Divisor)|x%divisor][x]-1) > rounding {
+				t.Errorf("%d is not divided by %d", x, divisor)
+			}
+		}
+	}
+}

@@ -86,3 +86,27 @@ func (m ModularAdder) Expand(b *ir.Builder) {
 	b.Gate(ir.X, flag[0])
 	b.Around(func() { b.Each(ir.X, x) }, func() { b.Call(Overflow{bits, m.Addend, m.Narrow}, x, flag, register) })
 }
+
+// Divide leaves the remainder of x on its lowest qubits and the quotient on the others, by long division.
+// Its qubits are the Bits of x and one more that comes in as 0.
+type Divide struct {
+	Bits    int
+	Divisor Addend // a constant that is no power of two, and no longer than x
+}
+
+// Name implements ir.Op.
+func (Divide) Name() string { return "divide" }
+
+// Qubits implements ir.Op.
+func (d Divide) Qubits() int { return d.Bits + 1 }
+
+// Expand implements ir.Op. Each step subtracts the divisor, and adds it back if that borrowed.
+func (d Divide) Expand(b *ir.Builder) {
+	width := len(d.Divisor)
+	for lowest := d.Bits - width; lowest >= 0; lowest-- {
+		window := ir.Span(lowest, width+1)
+		b.CallAdjoint(Adder{Bits: width + 1, Addend: d.Divisor}, window)
+		b.Call(ir.Controlled(Adder{Bits: width, Addend: d.Divisor}), window)
+		b.Gate(ir.X, window[width])
+	}
+}

@@ -18,6 +18,7 @@ var ops = map[string]func(t *testing.T){
 	"Adder":           testAdder,
 	"Amplify":         testAmplify,
 	"Dilation":        testDilation,
+	"Divide":          testDivide,
 	"FlagFailure":     testFlagFailure,
 	"Fold":            testFold,
 	"Geometric":       testGeometric,

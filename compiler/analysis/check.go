@@ -136,7 +136,8 @@ func (a *Analyzer) isNoise(n operator.Node, norm float64) bool {
 
 func (c *checker) matrix(n *operator.Matrix) *diag.Error {
 	whole := squareOf(n)
-	if _, _, ok := c.Structure(n); ok || whole.rows <= MaxBlockRows {
+	_, _, regrouped := c.Regrouped(n)
+	if _, _, ok := c.Structure(n); ok || regrouped || whole.rows <= MaxBlockRows {
 		return nil
 	}
 	var nearest string

@@ -11,18 +11,36 @@ import (
 // Structure returns a structured node that equals a written-out matrix up to rounding, and its name.
 // The node has the matrix's shape or, if that is a power of two, may split it into several axes.
 func (a *Analyzer) Structure(m *operator.Matrix) (n operator.Node, name string, ok bool) {
-	type structure struct {
-		node operator.Node
-		name string
-	}
 	found := remember(a, "structure", m, nil, func() structure {
 		n, name := findStructure(m)
-		if n != nil {
-			n.Info().Method = m.Method
-		}
-		return structure{n, name}
+		return pinned(m, n, name)
 	})
 	return found.node, found.name, found.node != nil
+}
+
+// Regrouped finds blocks or levels in a written-out matrix whose size is no power of two. The node has the same
+// entries, but each of its axes is padded by itself, so it does not lie on the qubits as the matrix does.
+func (a *Analyzer) Regrouped(m *operator.Matrix) (n operator.Node, name string, ok bool) {
+	found := remember(a, "regrouped", m, nil, func() structure {
+		if _, _, plain := a.Structure(m); plain || !m.Shape.Padded() {
+			return structure{}
+		}
+		n, name := findLevels(m)
+		return pinned(m, n, name)
+	})
+	return found.node, found.name, found.node != nil
+}
+
+type structure struct {
+	node operator.Node
+	name string
+}
+
+func pinned(m *operator.Matrix, n operator.Node, name string) structure {
+	if n != nil {
+		n.Info().Method = m.Method
+	}
+	return structure{n, name}
 }
 
 // square is a view of a square part of a written-out matrix.
@@ -133,14 +151,18 @@ func findStructure(m *operator.Matrix) (operator.Node, string) {
 	if m.Shape.Padded() {
 		return nil, ""
 	}
-	for block := 2; block < l.parts[0].rows; {
-		if l.peel(block) {
-			block = 1
-		} else {
-			block *= 2
+	return findLevels(m)
+}
+
+func findLevels(m *operator.Matrix) (operator.Node, string) {
+	l := &levels{offsets: [][]*big.Int{nil}, parts: []square{squareOf(m)}}
+	for block := 2; block < l.parts[0].rows; block++ {
+		if l.parts[0].rows%block == 0 && l.peel(block) {
+			block = 0
 		}
 	}
-	if len(l.shape) == 0 || l.parts[0].rows > MaxBlockRows {
+	// A few large blocks that hardly repeat are no structure: more likely one entry of a plainer one is mistyped.
+	if rows := l.parts[0].rows; len(l.shape) == 0 || rows > MaxBlockRows || rows > 1 && 2*len(l.parts)*rows*rows > len(m.Values) {
 		return nil, ""
 	}
 	return l.node(m)

@@ -34,6 +34,8 @@ func methods() []method {
 		{"qsp on the shift", operator.QSP, offerShiftPolynomial},
 		{"fourier", operator.Fourier, offerFourier},
 		{"fourier by blocks", operator.Fourier, offerFrequencyBlocks},
+		{"structure", operator.Auto, offerStructure},
+		{"sine transform", operator.Auto, offerSine},
 		{"algebra", operator.Auto, offerAlgebra},
 		{"amplify", operator.Auto, offerAmplified},
 		{"qubitization", operator.QSP, offerQubitization},

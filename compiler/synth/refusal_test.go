@@ -77,7 +77,7 @@ func TestAGivenProbabilitySetsTheRounds(t *testing.T) {
 
 func TestTheNextCandidateFollowsOneThatFailsToBuild(t *testing.T) {
 	t.Parallel()
-	const text = "evolve(toeplitz(size=2^10, diagonals={1: 0.5, -1: 0.5}), time=2e5) within 1e-3" // past the greatest degree
+	const text = "evolve(toeplitz(size=2^10, diagonals={2: 0.5, -2: 0.5}), time=2e5) within 1e-3" // past the greatest degree
 	job, err := spec.Load(t.Context(), &compiler.Source{Name: "test.circ", Text: text}, spec.Options{Expression: true})
 	if err != nil {
 		t.Fatal(err)

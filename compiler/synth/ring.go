@@ -280,13 +280,3 @@ func (r *ring) movingBits() []int {
 	}
 	return bits
 }
-
-// describe adds to the description of a written-out matrix the structure that was found in it.
-func (s *step) describe(e *encoding) *encoding {
-	if m, ok := s.node.(*operator.Matrix); ok {
-		if _, name, found := s.analyzer.Structure(m); found {
-			e.description = "the matrix is " + name + ": " + e.description
-		}
-	}
-	return e
-}
