@@ -89,9 +89,9 @@ func count[N int | *big.Int](n N, thing string) string {
 
 // brief keeps the description of a part from swamping that of the whole.
 func brief(e *encoding) string {
-	const longest = 90
+	const longest = 120
 	if len(e.description) > longest {
-		return strings.Join(append([]string{"a circuit"}, strings.Join(e.methods, ", ")), " by ")
+		return "a circuit by " + strings.Join(e.methods, ", ")
 	}
 	return e.description
 }
