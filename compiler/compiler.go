@@ -1,5 +1,5 @@
 // Package compiler turns specs of structured matrices into OpenQASM 3, and checks and runs that text.
-// It has one function for each command of circ2qasm: [Compile], [Verify], [Run] and [Estimate].
+// It has one function for each command of circ2qasm: [Compile], [Verify], [Run], [Estimate] and [Decode].
 // [Sweep] repeats any of them over values of the spec's names.
 //
 // A fault in the input comes back as an [*Error], which prints as a diagnostic with its position.

@@ -29,6 +29,7 @@ var mayImport = map[string][]string{
 	"passes":            {"ir", "ir/target", "internal/numeric"},
 	"backend/qasm3":     {"ir", "ir/target", "grammar"},
 	"backend/ionq":      {"ir", "internal/jsontext"},
+	"backend/counts":    {"internal/jsontext"},
 	"backend/report":    {"ir", "ir/target"},
 
 	// The checker shares no arithmetic with what it checks: neither row reaches analysis, numeric, synth, stdlib or passes.

@@ -7,8 +7,6 @@ import (
 	"example.com/circ2qasm/internal/diag"
 )
 
-const manifestHint = "keep the comments that compile wrote, or supply the manifest with --manifest FILE"
-
 // Verdict is the outcome of [Verify].
 type Verdict struct {
 	OK       bool
@@ -41,8 +39,7 @@ func Verify(ctx context.Context, spec Spec, text *QASM, opts Options) (*Verdict,
 		return nil, err
 	}
 	if program.Manifest == nil {
-		return nil, diag.Errorf(text.At(0), "the program has no manifest to give its qubits and its scale").
-			Hintf(manifestHint)
+		return nil, text.lacksManifest()
 	}
 	report, err := verify.Check(ctx, job, program, opts.simulator())
 	if err != nil {
@@ -58,4 +55,9 @@ func Verify(ctx context.Context, spec Spec, text *QASM, opts Options) (*Verdict,
 		Faults:   report.Faults,
 		Warnings: warnings,
 	}, nil
+}
+
+func (q *QASM) lacksManifest() error {
+	return diag.Errorf(q.At(0), "the program has no manifest to give its qubits and its scale").
+		Hintf("keep the comments that compile wrote, or supply the manifest with --manifest FILE")
 }

@@ -1,5 +1,5 @@
-// Package crosscheck has Qiskit and SciPy judge our output. Its tests need the build tag qiskit, and
-// a Python with both named in CIRC2QASM_PYTHON; `.ci/run qiskit` installs one and runs them.
+// Package crosscheck has Qiskit, Aer, Cirq and SciPy judge our output. Its tests need the build tag qiskit, and
+// a Python with all four named in CIRC2QASM_PYTHON; `.ci/run qiskit` installs one and runs them.
 //
 // It is not offered to outside programs; use package compiler.
 package crosscheck

@@ -17,7 +17,7 @@ func python(t *testing.T, stdin []byte, args ...string) {
 	t.Helper()
 	interpreter := os.Getenv("CIRC2QASM_PYTHON")
 	if interpreter == "" {
-		t.Fatal("CIRC2QASM_PYTHON must name a Python with Qiskit and SciPy; `.ci/run qiskit` installs one")
+		t.Fatal("CIRC2QASM_PYTHON must name a Python with Qiskit, Aer, Cirq and SciPy; `.ci/run qiskit` installs one")
 	}
 	cmd := exec.CommandContext(t.Context(), interpreter, append([]string{"-B"}, args...)...)
 	cmd.Stdin = bytes.NewReader(stdin)
@@ -28,13 +28,20 @@ func python(t *testing.T, stdin []byte, args ...string) {
 	}
 }
 
-func TestBlocksAgainstSciPy(t *testing.T) {
+func build(t *testing.T) string {
+	t.Helper()
 	binary := filepath.Join(t.TempDir(), "circ2qasm")
 	if output, err := exec.CommandContext(t.Context(), "go", "build", "-o", binary, "../cmd/circ2qasm").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
-	python(t, nil, "check_blocks.py", binary)
+	return binary
 }
+
+func TestBlocksAgainstSciPy(t *testing.T) { python(t, nil, "check_blocks.py", build(t)) }
+
+func TestDialectsInQiskitAndCirq(t *testing.T) { python(t, nil, "check_dialects.py", build(t)) }
+
+func TestNoisyRunThroughDecode(t *testing.T) { python(t, nil, "check_decode.py", build(t)) }
 
 type gateJSON struct {
 	Name   string    `json:"name"`

@@ -29,6 +29,10 @@ type suite struct {
 var suites = []suite{
 	{specs: "portable", programs: "portable"},
 	{specs: "readable", programs: "readable", options: compiler.Options{Target: "readable"}},
+	{specs: "ionq", programs: "ionq", options: compiler.Options{Target: "ionq"}},
+	{specs: "ionq", programs: "ionq-native", options: compiler.Options{Target: "ionq-native"}},
+	{specs: "ionq", programs: "braket", options: compiler.Options{Target: "braket"}},
+	{specs: "ionq", programs: "braket-verbatim", options: compiler.Options{Target: "braket-verbatim"}},
 	{specs: "../examples/paper", programs: "paper", options: compiler.Options{Paper: true, Target: "readable"}, unpinned: []string{"hhl", "cyclic"}},
 }
 
@@ -48,6 +52,10 @@ func TestGolden(t *testing.T) {
 			name, opts := strings.TrimSuffix(filepath.Base(spec), ".circ"), s.options
 			opts.Paper = opts.Paper && !slices.Contains(s.unpinned, name)
 			program := filepath.Join(s.programs, name+".qasm")
+			if opts.Target == "ionq-native" {
+				program = filepath.Join(s.programs, name+".json")
+				used = append(used, manifestPath(program))
+			}
 			used = append(used, spec, program)
 			t.Run(program, func(t *testing.T) {
 				t.Parallel()
@@ -77,20 +85,36 @@ func check(t *testing.T, specPath, storedPath string, opts compiler.Options) {
 	must(program.WriteQASM(&text))
 	must(program.Close())
 
+	emitted := &compiler.QASM{Source: compiler.Source{Name: storedPath, Text: text.String()}}
+	if !program.HoldsManifest() {
+		var manifest bytes.Buffer
+		must(program.WriteManifest(&manifest))
+		emitted.Manifest = &compiler.Source{Name: manifestPath(storedPath), Text: manifest.String()}
+	}
+
 	// Before any update, so that a wrong program is never stored.
-	verdict, err := compiler.Verify(t.Context(), spec, &compiler.QASM{Source: compiler.Source{Name: storedPath, Text: text.String()}}, opts)
+	verdict, err := compiler.Verify(t.Context(), spec, emitted, opts)
 	must(err)
 	if !verdict.OK {
 		t.Fatalf("%+v", verdict)
 	}
-	if *update {
-		must(os.WriteFile(storedPath, text.Bytes(), 0o666))
+	for _, file := range []*compiler.Source{&emitted.Source, emitted.Manifest} {
+		if file == nil {
+			continue
+		}
+		if *update {
+			must(os.WriteFile(file.Name, []byte(file.Text), 0o666))
+		}
+		stored, err := os.ReadFile(file.Name)
+		must(err)
+		if diff := cmp.Diff(strings.Split(string(stored), "\n"), strings.Split(file.Text, "\n"), cmp.Comparer(sameLine)); diff != "" {
+			t.Errorf("%s changed (-stored +now); if that is meant, run go test ./golden -update\n%.3000s", file.Name, diff)
+		}
 	}
-	stored, err := os.ReadFile(storedPath)
-	must(err)
-	if diff := cmp.Diff(strings.Split(string(stored), "\n"), strings.Split(text.String(), "\n"), cmp.Comparer(sameLine)); diff != "" {
-		t.Errorf("the program changed (-stored +now); if that is meant, run go test ./golden -update\n%.3000s", diff)
-	}
+}
+
+func manifestPath(program string) string {
+	return strings.TrimSuffix(program, ".json") + ".manifest.json"
 }
 
 var number = regexp.MustCompile(`-?\d+(\.\d+)?(e[-+]?\d+)?`)

@@ -86,7 +86,7 @@ func (p *pulser) joinCZ(chooser, other *lane) bool {
 	default:
 		return false
 	}
-	frame, angle, phase := axisOf(cases[0].Times(cases[1].Adjoint()))
+	frame, angle, phase := p.axisOf(cases[0].Times(cases[1].Adjoint()))
 	// So the cases are exp(+-i pi phase) frame rz(+-angle) entry.
 	entry := scaled(matrixOf(ir.RZ, -angle).Times(frame.Adjoint()).Times(cases[0]), -phase)
 	chooser.after = chooser.after.Times(matrixOf(ir.RZ, -2*phase))
@@ -101,14 +101,20 @@ func (p *pulser) joinCZ(chooser, other *lane) bool {
 }
 
 // axisOf writes a unitary as exp(2 i pi phase) frame rz(2 angle) frame', with the angle in [0, 1/2].
-func axisOf(u ir.Matrix) (frame ir.Matrix, angle, phase float64) {
+func (p *pulser) axisOf(u ir.Matrix) (frame ir.Matrix, angle, phase float64) {
 	phase = ir.Arg(u[0]*u[3]-u[1]*u[2]) / 4
 	if real(scaled(u, -2*phase)[0]) < 0 {
 		phase += 0.5
 	}
 	u = scaled(u, -2*phase)
 	// Now u = cos - i sin (n . sigma).
-	z, xy := -imag(u[0]), 1i*u[2]
+	axis := [3]float64{-imag(u[2]), real(u[2]), -imag(u[0])}
+	for i, part := range axis {
+		if p.negligible(math.Abs(part)) { // against a small angle, rounding would tilt the axis and cost pulses
+			axis[i] = 0
+		}
+	}
+	xy, z := complex(axis[0], axis[1]), axis[2]
 	tilt := math.Atan2(cmplx.Abs(xy), z) / math.Pi
 	angle = math.Atan2(math.Hypot(z, cmplx.Abs(xy)), math.Abs(real(u[0]))) / math.Pi
 	return matrixOf(ir.RZ, ir.Arg(xy)).Times(matrixOf(ir.RY, tilt)), angle, phase

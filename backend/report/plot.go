@@ -30,6 +30,8 @@ const (
 type Curve struct {
 	Name string
 	X, Y []float64
+	// Errors, if set, are drawn as bars on either side of Y, where the points are few enough to have markers.
+	Errors []float64
 }
 
 // PlotVector writes a vector as SVG: lines for one axis, and for more a heat map with the last axis across.
@@ -51,6 +53,30 @@ func PlotVector(w io.Writer, title string, shape []int, values []complex128) err
 		return plotHeat(w, title, shape[len(shape)-1], curves[0])
 	}
 	p := newPlot(title, "index", "value")
+	p.X.Tick.Marker = wholeTicks{}
+	p.Y.Min, p.Y.Max = 0, 0
+	return plotCurves(w, p, curves)
+}
+
+// WritePlot draws the measured magnitudes as SVG, by row-major index, with their error bars and any ideal ones.
+// Of a vector too long to list it draws the indices that were seen, in order.
+func (d *Decoded) WritePlot(w io.Writer, title string) error {
+	entries, xLabel := d.Entries, "the indices that were seen, in order"
+	if size, ok := d.listed(); ok {
+		entries, xLabel = d.all(size), "index"
+	}
+	places := make([]float64, len(entries))
+	for i := range places {
+		places[i] = float64(i)
+	}
+	curves := []Curve{{Name: "measured", X: places, Y: column(entries, func(e Entry) float64 { return e.Magnitude })}}
+	if d.Shots > 0 {
+		curves[0].Errors = column(entries, func(e Entry) float64 { return e.StandardError })
+	}
+	if d.TotalVariation != nil {
+		curves = append(curves, Curve{Name: "ideal", X: places, Y: column(entries, func(e Entry) float64 { return e.Ideal })})
+	}
+	p := newPlot(title, xLabel, "magnitude")
 	p.X.Tick.Marker = wholeTicks{}
 	p.Y.Min, p.Y.Max = 0, 0
 	return plotCurves(w, p, curves)
@@ -95,6 +121,9 @@ func plotCurves(w io.Writer, p *plot.Plot, curves []Curve) error {
 	grid.Vertical.Color, grid.Horizontal.Color = color.Gray{Y: 230}, color.Gray{Y: 230}
 	p.Add(grid)
 	for i, curve := range slices.Backward(curves) { // the first ends up on top
+		if curve.Errors != nil && len(curve.X) <= mostMarkers {
+			p.Add(curve.errorBars(unit, lineStyle(i)))
+		}
 		for _, points := range curve.pieces(unit) {
 			line, markers, err := plotter.NewLinePoints(thinned(points))
 			if err != nil {
@@ -131,6 +160,16 @@ func lineStyle(i int) draw.LineStyle {
 		style.Dashes = []vg.Length{4, 2}
 	}
 	return style
+}
+
+// errorBars stop at 0, since they are for magnitudes.
+func (c Curve) errorBars(unit float64, style draw.LineStyle) *plotter.YErrorBars {
+	bars := &plotter.YErrorBars{LineStyle: style, CapWidth: plotter.DefaultCapWidth, YErrors: make(plotter.YErrors, len(c.Y))}
+	for i, y := range c.Y {
+		bars.XYs = append(bars.XYs, plotter.XY{X: c.X[i], Y: y / unit})
+		bars.YErrors[i].Low, bars.YErrors[i].High = min(y, c.Errors[i])/unit, c.Errors[i]/unit
+	}
+	return bars
 }
 
 // pieces returns the runs of points between gaps, in the given unit.

@@ -102,7 +102,7 @@ func TestPlotVector(t *testing.T) {
 }
 
 func TestPlotResponse(t *testing.T) {
-	curves := []Curve{{"a=1", []float64{1, 2, 3, 4}, []float64{1, math.NaN(), 10, 1000}}, {"a=2", []float64{1}, []float64{math.NaN()}}}
+	curves := []Curve{{Name: "a=1", X: []float64{1, 2, 3, 4}, Y: []float64{1, math.NaN(), 10, 1000}}, {Name: "a=2", X: []float64{1}, Y: []float64{math.NaN()}}}
 	labels := texts(t, func(w io.Writer) error { return PlotResponse(w, "", "w", "norm", curves) })
 	for _, want := range []string{"w", "a=2", "10", "100"} { // the last two only on a logarithmic scale
 		if !slices.Contains(labels, want) {

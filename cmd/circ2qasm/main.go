@@ -124,22 +124,11 @@ Exit status: 0 done; 1 a check failed; 2 bad input, or past a limit; 3 verify co
 		newVerify(shared),
 		newRun(shared, out),
 		newEstimate(shared, out),
-		newUnbuilt("decode", "Turn a device's counts into numbers", "run gives the vector of a simulated program"),
+		newDecode(shared, out),
 	)
 	root.SetVersionTemplate("circ2qasm {{.Version}}\n")
 	for _, cmd := range root.Commands() {
 		cmd.Version = root.Version
 	}
 	return root
-}
-
-func newUnbuilt(name, purpose, instead string) *cobra.Command {
-	return &cobra.Command{
-		Use:                name,
-		Short:              purpose + " (not built yet)",
-		DisableFlagParsing: true,
-		RunE: func(*cobra.Command, []string) error {
-			return refuse("%s is not built yet", name).Hintf("%s", instead)
-		},
-	}
 }

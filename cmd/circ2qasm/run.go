@@ -29,7 +29,7 @@ func newRun(shared *settings, out *outputs) *cobra.Command {
 		Use:   "run SPEC|FILE",
 		Short: "Simulate a state's spec, or any OpenQASM program",
 		Long: `Simulate a state's spec through its emitted text, and print the vector in the spec's units.
-Text that starts with OPENQASM is run as it is. The input is a file, - for standard input, or -e 'TEXT'.`,
+Text that starts with OPENQASM, or IonQ's JSON, is run as it is. The input is a file, - for standard input, or -e 'TEXT'.`,
 		Example: `  circ2qasm run -e 'circulant(row=[0.75, 0.25]) * [3, 4]'
   circ2qasm run filter.circ --vector filtered.npy --plot filtered.svg
   circ2qasm run disk.circ --sweep w=0.1..0.5:200 --plot response.svg
