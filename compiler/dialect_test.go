@@ -52,6 +52,16 @@ func TestEachTextFitsItsTarget(t *testing.T) {
 	}
 }
 
+// One qubit meets a thousand gates here, so any drift in what is carried along on it shows.
+func TestLongMultiplexorInNativeGates(t *testing.T) {
+	spec := expression("circulant(row=[sin(j^2) for j in 0..1023]) * basis(1)")
+	for _, name := range []string{"ionq-native", "braket-verbatim"} {
+		if verdict, err := compiler.Verify(t.Context(), spec, nil, compiler.Options{Target: name}); err != nil || !verdict.OK {
+			t.Errorf("%s: %+v, %v", name, verdict, err)
+		}
+	}
+}
+
 func TestEveryTargetGivesTheSameVector(t *testing.T) {
 	for _, name := range compiler.Targets() {
 		if name == "ibm" { // it needs a device

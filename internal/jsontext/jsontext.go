@@ -93,11 +93,12 @@ func (v Value) Members() iter.Seq2[Value, Value] {
 		}
 		var key Value
 		for item := range v.Items() {
-			if key.Text == "" {
+			switch {
+			case key.Text == "":
 				key = item
-			} else if yield(key, item) {
+			case yield(key, item):
 				key = Value{}
-			} else {
+			default:
 				return
 			}
 		}
@@ -121,7 +122,7 @@ func (v Value) Fields() (map[string]Value, error) {
 
 // valueLength measures the value that starts a text, which goes on past it.
 func valueLength(text string) int {
-	if !strings.Contains(`"[{`, text[:1]) {
+	if !strings.ContainsAny(text[:1], `"[{`) {
 		return strings.IndexAny(text, space+",]}")
 	}
 	for at, depth := 0, 0; ; at++ {
