@@ -64,10 +64,17 @@ func TestLongMultiplexorInNativeGates(t *testing.T) {
 
 func TestEveryTargetGivesTheSameVector(t *testing.T) {
 	for _, name := range compiler.Targets() {
-		if name == "ibm" { // it needs a device
-			continue
+		opts := compiler.Options{Target: name}
+		if name == "ibm" {
+			file, err := compiler.DeviceFile("ibm_brussels")
+			if err != nil {
+				t.Fatal(err)
+			}
+			if opts.Device, err = compiler.ReadDevice(file); err != nil {
+				t.Fatal(err)
+			}
 		}
-		outcome, err := compiler.Run(t.Context(), expression("circulant(row=[2, 1, 0, 1]) * basis(0)"), compiler.Options{Target: name})
+		outcome, err := compiler.Run(t.Context(), expression("circulant(row=[2, 1, 0, 1]) * basis(0)"), opts)
 		if err != nil {
 			t.Fatal(name, err)
 		}
