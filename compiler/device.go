@@ -103,7 +103,7 @@ func (o Options) routing(op ir.Op, work int, fromZero bool) passes.Routing {
 
 // countRouted is the planner's cost function on a device.
 func countRouted(ctx context.Context, op ir.Op, opts Options, fromZero bool) (int64, error) {
-	routing := opts.routing(op, ir.NewCosts().Of(op).Work, fromZero)
+	routing := opts.routing(op, ir.NewForecasts().Of(op).Work, fromZero)
 	routing.Hasty = true
 	var counter ir.Counter
 	_, _, err := passes.RunOnDevice(ctx, op, passes.Options{Target: target.IBM, FromZero: fromZero}, routing, counter.Put)

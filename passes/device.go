@@ -39,7 +39,7 @@ func RunOnDevice(ctx context.Context, op ir.Op, opts Options, routing Routing, p
 	after := newChain(routing.afterRouting(), opts, credit, put)
 	after.rounding = ir.Rounding(0) / 4 // the passes before have had their share
 	router := route.New(ctx, routing.Options, after.put)
-	opts.StopAfter = "fuse"
+	opts.StopAfter = "cancel-again" // the later passes hold gates back, and the order in which they were written routes best
 	if globalPhase, err = Run(ctx, op, opts, router.Put); err != nil {
 		return 0, at, err
 	}

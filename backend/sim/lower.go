@@ -45,6 +45,9 @@ func lower(ctx context.Context, p *ir.Program) (*lowering, error) {
 		}
 		l.gate(g.On(l.place), controls)
 	}
+	if p.Physical {
+		l.reframe()
+	}
 	for i := range l.steps {
 		l.snapped += snap(&l.steps[i].matrix)
 	}

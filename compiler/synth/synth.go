@@ -31,6 +31,8 @@ type Options struct {
 	Routed bool
 	// Failed holds the errors of earlier plans for this job that turned out not to build.
 	Failed []error
+
+	roomy bool // plan as if there were no limit on qubits, and give up if that proves wrong
 }
 
 // Result is the chosen circuit: || Alpha * <flags 0| Op |flags 0> - wanted || <= Err.
@@ -55,10 +57,16 @@ type BuildError struct {
 func (e *BuildError) Error() string { return e.cause.Error() }
 func (e *BuildError) Unwrap() error { return e.cause }
 
+var errCramped = errors.New("the best circuit is too wide")
+
 // Plan finds the circuit for a job with the fewest two-qubit gates per success.
 func Plan(ctx context.Context, job *operator.Job, opts Options) (*Result, error) {
-	p := newPlanner(ctx, opts)
-	result, err := p.result(job)
+	// Most circuits fit a machine with room to spare, and looking for narrow ones is slow.
+	opts.roomy = opts.Machine != ""
+	result, err := newPlanner(ctx, opts).result(job)
+	if opts.roomy = false; errors.Is(err, errCramped) {
+		result, err = newPlanner(ctx, opts).result(job)
+	}
 	if cause := context.Cause(ctx); cause != nil {
 		return nil, cause
 	}
@@ -149,6 +157,9 @@ func (p *planner) choose(root operator.Node, tol float64) (*encoding, error) {
 	}
 	narrowest := slices.MinFunc(all, byWidth).width
 	limit := p.opts.MaxQubits
+	if p.opts.roomy && slices.MinFunc(all, byScore).width > limit {
+		return nil, errCramped
+	}
 	if p.opts.Machine != "" && narrowest > limit {
 		return nil, diag.Errorf(root.Info().Pos, "the narrowest circuit known takes %d qubits, and %s has %d", narrowest, p.opts.Machine, limit).
 			Hintf("ask for a smaller size or a larger within, or use --target portable")

@@ -42,11 +42,13 @@ type Router struct {
 	next   func(ir.Gate)
 	window []ir.Gate
 	search search
+	path   []int16
 
 	at      *layout     // nil until the first window is planned
 	tracks  []track     // by site
 	in      []int       // by qubit
 	waiting [][]ir.Gate // by qubit: one-qubit gates, held back so that they part no swap from its cx
+	closing []bool      // by qubit: it was the target of its last cx, so what waits most likely ends a superposition
 	unknown int         // the qubits that are not yet placed, and may not be 0
 }
 
@@ -55,7 +57,8 @@ type track struct {
 	origin  int16 // the site on which its content started
 	stirred bool  // a gate of the circuit has acted on that content
 	touched bool
-	control bool // it was the control of its last cx
+	partner int16 // the other site of its last cx
+	control bool  // it was the control of that
 }
 
 // windowSize is the most gates that are held at one time.
@@ -63,7 +66,10 @@ const windowSize = 1 << 16
 
 // New returns a router that hands its gates to next.
 func New(ctx context.Context, opts Options, next func(ir.Gate)) *Router {
-	return &Router{Options: opts, ctx: ctx, next: next, in: make([]int, opts.Qubits), waiting: make([][]ir.Gate, opts.Qubits), unknown: opts.Clean}
+	return &Router{
+		Options: opts, ctx: ctx, next: next, unknown: opts.Clean,
+		in: make([]int, opts.Qubits), waiting: make([][]ir.Gate, opts.Qubits), closing: make([]bool, opts.Qubits),
+	}
 }
 
 // Put takes one gate.
@@ -106,7 +112,6 @@ func (r *Router) drain() {
 	} else {
 		p = r.search.run(r.at, gates)
 	}
-	var path []int16
 	var crowded []int16
 	done := 0
 	for _, g := range r.window {
@@ -120,14 +125,8 @@ func (r *Router) drain() {
 		for ; p.steps[done][1] == none; done++ {
 			r.place(p.steps[done][0], p.moves[done].at)
 		}
-		m, other := p.moves[done], int16(g.Q[1])
+		r.write(p.steps[done], p.moves[done])
 		done++
-		path = p.appendPath(path[:0], r.at.site[q], r.at.site[other], m.table)
-		m.play(path, r.swap, func(a, b int16) {
-			r.release(q)
-			r.release(other)
-			r.cx(a, b)
-		})
 	}
 	r.at, r.window = p.end, r.window[:0]
 	for _, q := range crowded {
@@ -135,10 +134,26 @@ func (r *Router) drain() {
 	}
 }
 
+// write takes one step.
+func (r *Router) write(st step, m move) {
+	control, target := st[0], st[1]
+	r.path = r.search.appendPath(r.path[:0], r.at.site[control], r.at.site[target], m.table)
+	first := true
+	m.play(r.path, r.swap, func(a, b int16) {
+		if first {
+			r.release(control)
+			r.release(target)
+			r.settle(b)
+			r.closing[control], r.closing[target], first = false, true, false
+		}
+		r.cx(a, b)
+	})
+}
+
 func (r *Router) begin(p *plan) {
 	r.at, r.tracks = newLayout(r.Qubits, p.size), make([]track, p.size)
 	for site := range r.tracks {
-		r.tracks[site].origin = int16(site)
+		r.tracks[site] = track{origin: int16(site), partner: none}
 	}
 	for q, site := range p.start.site {
 		if site != none {
@@ -169,9 +184,17 @@ func (r *Router) release(qubit int16) {
 	r.waiting[qubit], r.tracks[site].stirred = r.waiting[qubit][:0], true
 }
 
+// settle ends a site's superposition before other qubits pass through it. A simulator would otherwise have to carry it along.
+func (r *Router) settle(site int16) {
+	if qubit := r.at.cells[site].qubit; qubit != none && r.closing[qubit] {
+		r.release(qubit)
+	}
+}
+
 func (r *Router) cx(a, b int16) {
-	r.tracks[a].touched, r.tracks[a].control = true, true
-	r.tracks[b].touched, r.tracks[b].control = true, false
+	x, y := &r.tracks[a], &r.tracks[b]
+	x.touched, x.partner, x.control = true, b, true
+	y.touched, y.partner, y.control = true, a, false
 	r.next(ir.Gate{Kind: ir.CX, Q: [3]int32{int32(r.search.physical[a]), int32(r.search.physical[b])}})
 }
 
@@ -185,6 +208,10 @@ func (r *Router) zero(site int16) bool {
 
 // swap leaves out the first of its three cx where the control of that is 0.
 func (r *Router) swap(a, b int16) {
+	if r.tracks[a].partner != b || r.tracks[b].partner != a {
+		r.settle(a)
+		r.settle(b)
+	}
 	if r.zero(b) || !r.zero(a) && !r.tracks[a].control {
 		a, b = b, a
 	}
