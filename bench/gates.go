@@ -22,6 +22,7 @@ type problem struct {
 	Paper  float64 `json:"paper"`
 	Stock  float64 `json:"stock"`
 	Expert float64 `json:"expert"`
+	Routed float64 `json:"routed"` // the expert's, on the device; 0 where it was not measured
 }
 
 func problems() ([]problem, error) {
@@ -33,12 +34,12 @@ func problems() ([]problem, error) {
 func (p problem) path() string { return filepath.Join("cases", p.Name+".circ") }
 
 // cost compiles the problem, and returns its manifest and its two-qubit gates per success.
-func (p problem) cost(ctx context.Context) (*compiler.Manifest, float64, error) {
+func (p problem) cost(ctx context.Context, opts compiler.Options) (*compiler.Manifest, float64, error) {
 	spec, err := compiler.ReadSpec(p.path())
 	if err != nil {
 		return nil, 0, err
 	}
-	program, err := compiler.Compile(ctx, spec, compiler.Options{})
+	program, err := compiler.Compile(ctx, spec, opts)
 	if err != nil {
 		return nil, 0, err
 	}
@@ -56,7 +57,7 @@ func (b bench) gates(ctx context.Context) error {
 	var logs [3]float64
 	var worst float64
 	for _, p := range all {
-		m, cost, err := p.cost(ctx)
+		m, cost, err := p.cost(ctx, compiler.Options{})
 		if err != nil {
 			return err
 		}

@@ -4,8 +4,10 @@ Usage:
     qiskit_side.py draw dense|complex BITS ROW.npy    save a random row
     qiskit_side.py lcu|fourier ROW.npy                print the seconds to build, transpile and export
     qiskit_side.py read PROGRAM.qasm                  print the seconds that the native reader takes
+    qiskit_side.py route PROGRAM.qasm DEVICE.json     print the seconds to route at level 1, and the cz left
 """
 
+import json
 import sys
 import time
 import warnings
@@ -18,6 +20,7 @@ from numpy.typing import NDArray
 from qiskit import QuantumCircuit, qasm3, transpile
 from qiskit.circuit.library import DiagonalGate, ModularAdderGate, StatePreparation, UCRYGate
 from qiskit.synthesis import synth_qft_full
+from qiskit.transpiler import CouplingMap
 
 Row = NDArray[Any]
 
@@ -64,6 +67,24 @@ def print_seconds(work: Callable[[], object]) -> None:
     print(time.perf_counter() - start)
 
 
+def route(program: Path, device_file: Path) -> None:
+    """Route at level 1, Qiskit's quickest with look-ahead, on the largest connected set of live couplers."""
+    device = json.loads(device_file.read_text())
+    dead = {frozenset(edge) for edge in device["dead_edges"]}
+    live = [e for e in device["coupling_map"] if frozenset(e) not in dead and not {*e} & {*device["dead_qubits"]}]
+    options = {
+        "basis_gates": ["cz", "rz", "sx", "x"],
+        "coupling_map": max(CouplingMap(live).connected_components(), key=CouplingMap.size),
+        "optimization_level": 1,
+        "seed_transpiler": 1,
+    }
+    transpile(synth_qft_full(4), **options)
+    circuit = qasm3.loads_experimental(program.read_text())
+    start = time.perf_counter()
+    routed = transpile(circuit, **options)
+    print(time.perf_counter() - start, routed.count_ops()["cz"])
+
+
 def main() -> None:
     warnings.filterwarnings("ignore", message=".*experimental.*")
     match sys.argv[1:]:
@@ -79,6 +100,8 @@ def main() -> None:
         case ["read", path]:
             text = Path(path).read_text()
             print_seconds(lambda: qasm3.loads_experimental(text))
+        case ["route", path, device]:
+            route(Path(path), Path(device))
         case _:
             sys.exit(__doc__)
 

@@ -25,7 +25,7 @@ func Devices() []string { return target.DeviceNames() }
 
 // DeviceFile returns the file at a path, or if there is none, the built-in snapshot of that name.
 func DeviceFile(name string) (Source, error) {
-	if _, err := os.Stat(name); err != nil {
+	if info, err := os.Stat(name); err != nil || info.IsDir() {
 		if snapshot, ok := target.Snapshot(name); ok {
 			return snapshot, nil
 		}

@@ -41,6 +41,8 @@ func TestBlocksAgainstSciPy(t *testing.T) { python(t, nil, "check_blocks.py", bu
 
 func TestDialectsInQiskitAndCirq(t *testing.T) { python(t, nil, "check_dialects.py", build(t)) }
 
+func TestRoutedProgramsInQiskit(t *testing.T) { python(t, nil, "check_ibm.py", build(t)) }
+
 func TestNoisyRunThroughDecode(t *testing.T) { python(t, nil, "check_decode.py", build(t)) }
 
 type gateJSON struct {

@@ -23,6 +23,7 @@ var update = flag.Bool("update", false, "write the programs again")
 type suite struct {
 	specs, programs string
 	options         compiler.Options
+	device          string
 	unpinned        []string // specs whose own method= is enough, and which would be too long under options.Paper
 }
 
@@ -33,6 +34,10 @@ var suites = []suite{
 	{specs: "ionq", programs: "ionq-native", options: compiler.Options{Target: "ionq-native"}},
 	{specs: "ionq", programs: "braket", options: compiler.Options{Target: "braket"}},
 	{specs: "ionq", programs: "braket-verbatim", options: compiler.Options{Target: "braket-verbatim"}},
+	{specs: "ibm", programs: "ibm_brussels", device: "ibm_brussels"},
+	{specs: "ibm", programs: "ibm_kingston", device: "ibm_kingston"},
+	{specs: "ibm", programs: "ibm_kingston_fractional", device: "ibm_kingston", options: compiler.Options{Fractional: true}},
+	{specs: "ibm", programs: "ibm_miami", device: "ibm_miami"},
 	{specs: "../examples/paper", programs: "paper", options: compiler.Options{Paper: true, Target: "readable"}, unpinned: []string{"hhl", "cyclic"}},
 }
 
@@ -45,9 +50,25 @@ func glob(t *testing.T, pattern string) []string {
 	return paths
 }
 
+func snapshot(t *testing.T, name string) *compiler.Device {
+	t.Helper()
+	file, err := compiler.DeviceFile(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	device, err := compiler.ReadDevice(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return device
+}
+
 func TestGolden(t *testing.T) {
 	var used []string
 	for _, s := range suites {
+		if s.device != "" {
+			s.options.Device = snapshot(t, s.device)
+		}
 		for _, spec := range glob(t, filepath.Join(s.specs, "*.circ")) {
 			name, opts := strings.TrimSuffix(filepath.Base(spec), ".circ"), s.options
 			opts.Paper = opts.Paper && !slices.Contains(s.unpinned, name)

@@ -19,6 +19,7 @@ var fieldForms = map[string]string{
 	"kind":   `"operator" or "state"`,
 	"qubits": "the number of qubits used", "shape": "a list of whole numbers from 1 to 2^1000",
 	"system_in": qubitList, "system_out": qubitList, "flags": qubitList, "work": qubitList, "control": "a qubit number",
+	"control_in": "a qubit number", "flags_in": qubitList, "device": "a text in quotes",
 	"alpha": "a number above 0", "global_phase": "a number", "error_bound": "a number, 0 or more",
 	"norm": "null or a number, 0 or more", "success_probability": "null or a number from 0 to 1",
 	"assumed": "a list of texts", "methods": "a list of texts", "counts": "an object of whole numbers",

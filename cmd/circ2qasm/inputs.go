@@ -50,7 +50,7 @@ func (in *inputs) device(s *settings) (err error) {
 	files := make([]compiler.Source, len(s.devices))
 	for i, name := range s.devices {
 		read := compiler.DeviceFile
-		if _, err := os.Stat(name); err == nil || name == stream {
+		if info, err := os.Stat(name); err == nil && !info.IsDir() || name == stream {
 			read = in.read
 		}
 		if files[i], err = read(name); err != nil {
