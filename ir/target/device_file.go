@@ -77,11 +77,13 @@ const deviceHint = "a device file is JSON with n_qubits, basis_gates and couplin
 
 // parseDeviceFile returns the objects of one file: itself, those of its list, or the dumps that it holds.
 func parseDeviceFile(source *diag.Source) (parts []*deviceFile, err error) {
+	// Python writes NaN for a missing value. Its stand-in is as long, so positions stay true.
+	text := []byte(strings.ReplaceAll(source.Text, `": NaN`, `":null`))
 	if strings.HasPrefix(strings.TrimSpace(source.Text), "[") {
-		err = json.Unmarshal([]byte(source.Text), &parts)
+		err = json.Unmarshal(text, &parts)
 	} else {
 		parts = []*deviceFile{nil}
-		err = json.Unmarshal([]byte(source.Text), &parts[0])
+		err = json.Unmarshal(text, &parts[0])
 	}
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 		return nil, diag.Errorf(source.At(int(syntax.Offset)-1), "the device file is not JSON: %v", err).Hintf(deviceHint)

@@ -3,6 +3,7 @@ package target
 import (
 	"cmp"
 	"maps"
+	"path/filepath"
 	"slices"
 	"strings"
 	"unicode"
@@ -49,7 +50,7 @@ func ReadDevice(files []diag.Source) (*Device, error) {
 			return nil, err
 		}
 	}
-	r.Name = cmp.Or(r.Name, files[0].Name)
+	r.Name = cmp.Or(r.Name, filepath.Base(files[0].Name))
 	r.settleNoise()
 	if err := r.connect(layout); err != nil {
 		return nil, err

@@ -50,7 +50,7 @@ const (
 		"coupling_map": [[1, 0], [1, 2], [3, 2]], "processor_type": {"family": "Eagle", "revision": 3},
 		"gates": [{"name": "rz", "parameters": ["theta"], "qasm_def": null, "coupling_map": [[0], [1]]}]}`
 	properties = `{"backend_name": "ibm_test", "last_update_date": "2026-01-02 03:04:05+00:00",
-		"qubits": [[{"name": "T1", "value": 200}, {"name": "readout_error", "value": 0.02}], [{"name": "readout_error", "value": 0.04}], [], []],
+		"qubits": [[{"name": "T1", "value": NaN}, {"name": "readout_error", "value": 0.02}], [{"name": "readout_error", "value": 0.04}], [], []],
 		"gates": [{"gate": "sx", "qubits": [0], "parameters": [{"name": "gate_error", "value": 0.001}]},
 			{"gate": "x", "qubits": [0], "parameters": []}, {"gate": "measure_2", "qubits": [0], "parameters": []},
 			{"gate": "ecr", "qubits": [1, 0], "parameters": [{"name": "gate_length", "value": 660}, {"name": "gate_error", "value": 0.01}]},

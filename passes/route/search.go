@@ -19,9 +19,11 @@ type search struct {
 
 // A style is what makes one trial differ from another.
 type style struct {
-	seed  uint64
-	pull  int64 // what a unit of distance in the next gate is reckoned to cost, in 256ths
-	decay int64 // what is left of that for each later gate, in 256ths
+	seed   uint64
+	pull   int64 // what a unit of distance in the next gate is reckoned to cost, in 256ths
+	decay  int64 // what is left of that for each later gate, in 256ths
+	repeat int64 // what is left of it for a pair that has come before, in 256ths
+	homing int64 // what a unit of distance from the centre costs a placing, in 256ths
 }
 
 // A pull draws two qubits together.
@@ -102,7 +104,7 @@ func (s *search) lookAhead(steps []step) {
 		}
 		st = step{min(st[0], st[1]), max(st[0], st[1])}
 		if at := slices.IndexFunc(s.ahead, func(p pull) bool { return p.step == st }); at >= 0 {
-			s.ahead[at].strength += strength / 2
+			s.ahead[at].strength += strength * s.style.repeat >> 8
 		} else if len(s.ahead) < mostPairs {
 			s.ahead = append(s.ahead, pull{st, strength})
 		}
@@ -113,12 +115,13 @@ func (s *search) lookAhead(steps []step) {
 // offerPlaces tries each empty site. Where the gates ahead say nothing, one near the centre is preferred.
 func (s *search) offerPlaces(parent int16, st step) {
 	from := s.beam[parent]
+	s.trial.set(from)
 	for site, c := range from.cells {
 		if c.qubit == none {
-			s.trial.set(from)
 			s.trial.put(st[0], int16(site))
 			jitter := mix(s.trial.hash+s.style.seed) >> 59
-			s.consider(choice{move{at: int16(site)}, parent}, int64(s.far[site])/16+int64(jitter))
+			s.consider(choice{move{at: int16(site)}, parent}, int64(s.far[site])*s.style.homing>>8+int64(jitter))
+			s.trial.put(none, int16(site))
 		}
 	}
 }

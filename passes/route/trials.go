@@ -7,12 +7,18 @@ import (
 )
 
 // styles are tried in turn.
-var styles = []style{{pull: 256, decay: 218}, {pull: 384, decay: 200}, {pull: 180, decay: 235}}
+var styles = []style{
+	{pull: 256, decay: 205, repeat: 64, homing: 4},
+	{pull: 400, decay: 160, repeat: 0, homing: 0},
+	{pull: 200, decay: 225, repeat: 0, homing: 16},
+	{pull: 333, decay: 180, repeat: 64, homing: 4},
+	{pull: 256, decay: 200, repeat: 128, homing: 0},
+}
 
 // effort shares out the work of a search: a short circuit gets a wide beam and many trials.
 func effort(gates int, hasty bool) (width, trials int) {
-	const narrowest, widest, mostTrials = 8, 40, 12
-	width = min(max(8000/(gates+1), narrowest), widest)
+	const narrowest, widest, mostTrials = 8, 32, 16
+	width = min(max(6400/(gates+1), narrowest), widest)
 	trials = min(max(48000/(width*(gates+1)), 3), mostTrials)
 	if hasty {
 		return max(narrowest, width/3), 2
@@ -24,8 +30,9 @@ func effort(gates int, hasty bool) (width, trials int) {
 //
 // A trial places each qubit when it is first needed. It then goes back and forth, since the layout in which
 // a run through the reversed gates ends suits the start of the circuit. Every other trial begins at the end.
+// The best is run again with a wider beam.
 func (r *Router) firstPlan(ctx context.Context, gates []step) *plan {
-	const longestSample = 2000
+	const longestSample, polish = 2000, 4
 	sample := gates[:min(len(gates), longestSample)]
 	reversed := slices.Clone(sample)
 	slices.Reverse(reversed)
@@ -33,6 +40,13 @@ func (r *Router) firstPlan(ctx context.Context, gates []step) *plan {
 	places := centres(r.Device, r.Qubits)
 	var best *plan
 	least, s := int64(math.MaxInt64), &r.search
+	try := func(start *layout) (end *layout) {
+		p := s.run(start, sample)
+		if cost := p.end.cost + r.readoutCost(p); cost < least {
+			best, least = p, cost
+		}
+		return p.end.restarted()
+	}
 	for trial := 0; trial < trials && (best == nil || ctx.Err() == nil); trial++ {
 		if trial%2 == 0 {
 			s.region = newRegion(r.Device, places[trial/2%len(places)], r.Sites())
@@ -43,17 +57,19 @@ func (r *Router) firstPlan(ctx context.Context, gates []step) *plan {
 		for leg := trial % 2; leg < 3+trial%2*2; leg++ {
 			if leg%2 == 1 {
 				at = s.run(at, reversed).end.restarted()
-				continue
+			} else {
+				at = try(at)
 			}
-			p := s.run(at, sample)
-			if cost := p.end.cost + r.readoutCost(p); cost < least {
-				best, least = p, cost
-			}
-			at = p.end.restarted()
 		}
 	}
 	if s.region, s.style = best.region, best.style; len(sample) < len(gates) {
 		return s.run(best.start, gates)
+	}
+	if !r.Hasty && ctx.Err() == nil {
+		s.width = polish * width
+		for _, start := range []*layout{best.start, s.run(best.end.restarted(), reversed).end.restarted()} {
+			try(start)
+		}
 	}
 	return best
 }

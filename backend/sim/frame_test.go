@@ -1,0 +1,43 @@
+package sim
+
+import (
+	"math/cmplx"
+	"math/rand/v2"
+	"testing"
+
+	"example.com/circ2qasm/internal/gatetest"
+	"example.com/circ2qasm/ir"
+)
+
+func TestPhysicalProgramsKeepTheirUnitary(t *testing.T) {
+	alphabets := [][]ir.Kind{
+		nil,
+		{ir.CZ, ir.CZ, ir.SX, ir.SX, ir.RZ, ir.X},
+		{ir.ECR, ir.RZZ, ir.SX, ir.RZ, ir.RX},
+		{ir.CX, ir.Swap, ir.RZ, ir.RCCX},
+	}
+	for seed := range 200 {
+		rng := rand.New(rand.NewPCG(uint64(seed), 7))
+		p := &ir.Program{Qubits: 2 + rng.IntN(3), Physical: true}
+		p.Gates = gatetest.Random(rng, p.Qubits, rng.IntN(40), alphabets[seed%len(alphabets)]...)
+		circuit, err := Compile(t.Context(), p, Options{Threads: 1})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for column, want := range gatetest.OfProgram(p) {
+			state, err := circuit.Apply(t.Context(), ir.Span(0, p.Qubits), Basis(uint64(column)))
+			if err != nil {
+				t.Fatal(err)
+			}
+			got, err := state.Amplitudes()
+			if err != nil {
+				t.Fatal(err)
+			}
+			for row := range want {
+				if !(cmplx.Abs(got[row]-want[row]) <= 1e-13) {
+					t.Fatalf("seed %d: entry %d, %d is %v, want %v", seed, row, column, got[row], want[row])
+				}
+			}
+		}
+	}
+}
