@@ -71,7 +71,9 @@ def route(program: Path, device_file: Path) -> None:
     """Route at level 1, Qiskit's quickest with look-ahead, on the largest connected set of live couplers."""
     device = json.loads(device_file.read_text())
     dead = {frozenset(edge) for edge in device["dead_edges"]}
-    live = [e for e in device["coupling_map"] if frozenset(e) not in dead and not {*e} & {*device["dead_qubits"]}]
+    live = [
+        e for e in device["coupling_map"] if frozenset(e) not in dead and not {*e} & {*device["dead_qubits"]}
+    ]
     options = {
         "basis_gates": ["cz", "rz", "sx", "x"],
         "coupling_map": max(CouplingMap(live).connected_components(), key=CouplingMap.size),

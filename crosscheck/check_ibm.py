@@ -1,4 +1,4 @@
-"""Qiskit loads the ibm target's text, finds each instruction in a Target made from the device file, and simulates it.
+"""Qiskit loads routed text, finds each instruction in a Target made from the device file, and simulates it.
 
 Usage: check_ibm.py CIRC2QASM
 """
@@ -32,7 +32,11 @@ CASES: list[tuple[str, list[str], Array]] = [
     (STENCIL, ["--controlled"], LAPLACIAN),
     (f"evolve({STENCIL}, time=1.5)", [], linalg.expm(-1.5j * LAPLACIAN)),
     ("circulant(column=[1, 2i, -3, 0.5, 1])", [], linalg.circulant([1, 2j, -3, 0.5, 1])),
-    ("toeplitz(column=[1, 3, 6, 10], row=[1, -1, -2, -3]) * [1, 2, 2, 5]", [], np.array([[-20, -7, 9, 33]]).T),
+    (
+        "toeplitz(column=[1, 3, 6, 10], row=[1, -1, -2, -3]) * [1, 2, 2, 5]",
+        [],
+        np.array([[-20, -7, 9, 33]]).T,
+    ),
 ]
 
 

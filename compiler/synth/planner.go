@@ -75,7 +75,9 @@ func newPlanner(ctx context.Context, opts Options) *planner {
 }
 
 // narrow reports whether qubits are worth spending gates on.
-func (p *planner) narrow() bool { return p.opts.MaxQubits > 0 && !p.opts.roomy || p.opts.Optimize == "qubits" }
+func (p *planner) narrow() bool {
+	return p.opts.MaxQubits > 0 && !p.opts.roomy || p.opts.Optimize == "qubits"
+}
 
 // request asks for encodings of a node within an absolute error.
 type request struct {
