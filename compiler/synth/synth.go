@@ -212,7 +212,7 @@ func (p *planner) recount(contenders []*encoding, knownBits bool) error {
 // worthRouting keeps the contenders that might win once routed. A routed count cannot be set against
 // a bound that lacks the swaps, so either all that are kept are short enough to count, or one is kept.
 func worthRouting(contenders []*encoding, knownBits bool) []*encoding {
-	const mostGates, mostContenders = 5e4, 6
+	const mostGates, mostContenders = 2e4, 6
 	slices.SortStableFunc(contenders, byScore)
 	best, slack := contenders[0], math.Log(2)
 	if best.gates > mostGates {

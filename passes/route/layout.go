@@ -107,6 +107,8 @@ func (l *layout) swap(r *region, a, b int16) {
 // A step is a cx from one qubit to another, or the placing of the first, if the second is none.
 type step [2]int16
 
+func (s step) sorted() step { return step{min(s[0], s[1]), max(s[0], s[1])} }
+
 // A move is one way to take a step.
 type move struct {
 	at     int16 // the site to place on; or the swaps that the control makes, while the target makes the rest

@@ -110,7 +110,7 @@ func (r *Router) drain() {
 		p = r.firstPlan(r.ctx, gates)
 		r.begin(p)
 	} else {
-		p = r.search.run(r.at, gates)
+		p = r.search.race(r.at, gates)
 	}
 	var crowded []int16
 	done := 0

@@ -1,6 +1,9 @@
 package route
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // A search takes steps in order, and after each keeps the few layouts that look best: a beam search.
 // A layout is judged by what it has cost, and by how far apart it leaves the qubits of the gates to come.
@@ -13,6 +16,7 @@ type search struct {
 	trial       layout
 	best        []candidate // in order of score
 	ahead       []pull
+	habits      []pull
 	history     []choice
 	path        []int16
 }
@@ -24,6 +28,7 @@ type style struct {
 	decay  int64 // what is left of that for each later gate, in 256ths
 	repeat int64 // what is left of it for a pair that has come before, in 256ths
 	homing int64 // what a unit of distance from the centre costs a placing, in 256ths
+	habit  int64 // for how many gates a pair's share of those far ahead counts
 }
 
 // A pull draws two qubits together.
@@ -73,6 +78,9 @@ func (s *search) run(start *layout, gates []step) *plan {
 	s.beam, s.history = append(s.beam[:0], new(layout)), slices.Grow(s.history[:0], len(p.steps)*s.width)[:len(p.steps)*s.width]
 	s.beam[0].set(start)
 	for i, st := range p.steps {
+		if i%(habitSteps/4) == 0 {
+			s.findHabits(p.steps[i:])
+		}
 		s.lookAhead(p.steps[i+1:])
 		s.best = s.best[:0]
 		for parent := range s.beam {
@@ -99,10 +107,9 @@ func (s *search) lookAhead(steps []step) {
 	s.ahead = s.ahead[:0]
 	strength := s.style.pull << 8
 	for _, st := range steps[:min(len(steps), mostSteps)] {
-		if st[1] == none {
+		if st = st.sorted(); st[0] == none {
 			continue
 		}
-		st = step{min(st[0], st[1]), max(st[0], st[1])}
 		if at := slices.IndexFunc(s.ahead, func(p pull) bool { return p.step == st }); at >= 0 {
 			s.ahead[at].strength += strength * s.style.repeat >> 8
 		} else if len(s.ahead) < mostPairs {
@@ -110,6 +117,31 @@ func (s *search) lookAhead(steps []step) {
 		}
 		strength = strength * s.style.decay >> 8
 	}
+	s.ahead = append(s.ahead, s.habits...)
+}
+
+// habitSteps is how far ahead habits are sought.
+const habitSteps = 512
+
+// findHabits gathers the commonest pairs far ahead. A multiplexor uses its controls with frequencies
+// 1/2, 1/4, 1/8, ..., and wants them in that order around its target, though the rarer ones are seldom in sight.
+func (s *search) findHabits(steps []step) {
+	const mostPairs = 8
+	if s.habits = s.habits[:0]; s.style.habit == 0 {
+		return
+	}
+	for _, st := range steps[:min(len(steps), habitSteps)] {
+		if st = st.sorted(); st[0] == none {
+			continue
+		}
+		at := slices.IndexFunc(s.habits, func(p pull) bool { return p.step == st })
+		if at < 0 {
+			at, s.habits = len(s.habits), append(s.habits, pull{step: st})
+		}
+		s.habits[at].strength += s.style.habit << 16 / habitSteps
+	}
+	slices.SortStableFunc(s.habits, func(a, b pull) int { return cmp.Compare(b.strength, a.strength) })
+	s.habits = s.habits[:min(len(s.habits), mostPairs)]
 }
 
 // offerPlaces tries each empty site. Where the gates ahead say nothing, one near the centre is preferred.

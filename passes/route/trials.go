@@ -13,6 +13,25 @@ var styles = []style{
 	{pull: 200, decay: 225, repeat: 0, homing: 16},
 	{pull: 333, decay: 180, repeat: 64, homing: 4},
 	{pull: 256, decay: 200, repeat: 128, homing: 0},
+	{pull: 200, decay: 205, repeat: 64, homing: 4, habit: 8},
+	steady,
+}
+
+// steady suits a long multiplexor, and not an adder.
+var steady = style{pull: 256, decay: 205, repeat: 64, homing: 4, habit: 16}
+
+// race plans a long stretch in two styles, since the circuit may be unlike the sample that chose the first.
+func (s *search) race(start *layout, gates []step) *plan {
+	own := s.style
+	first := s.run(start, gates)
+	if s.style = steady; own.habit > 0 {
+		s.style = styles[0]
+	}
+	if second := s.run(start, gates); second.end.cost < first.end.cost {
+		return second
+	}
+	s.style = own
+	return first
 }
 
 // effort shares out the work of a search: a short circuit gets a wide beam and many trials.
@@ -63,7 +82,7 @@ func (r *Router) firstPlan(ctx context.Context, gates []step) *plan {
 		}
 	}
 	if s.region, s.style = best.region, best.style; len(sample) < len(gates) {
-		return s.run(best.start, gates)
+		return s.race(best.start, gates)
 	}
 	if !r.Hasty && ctx.Err() == nil {
 		s.width = polish * width
