@@ -75,7 +75,11 @@ func TestKnownAnswers(t *testing.T) {
 		for _, target := range compiler.Targets() {
 			t.Run(c.fault+"/"+target, func(t *testing.T) {
 				t.Parallel()
-				checkPromise(t, spelledOut(c.spec), compiler.Options{Target: target}, c.want, cmp.Or(c.within, 1e-8))
+				opts := compiler.Options{Target: target}
+				if target == "ibm" {
+					opts = onSnapshot(t, "ibm_brussels")
+				}
+				checkPromise(t, spelledOut(c.spec), opts, c.want, cmp.Or(c.within, 1e-8))
 			})
 		}
 	}

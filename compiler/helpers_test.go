@@ -121,7 +121,10 @@ func block(t *testing.T, program *ir.Program) matrix {
 // checkPromise compiles a spec, and holds its re-read text to ||got - want|| <= error_bound <= within * ||want||.
 func checkPromise(t *testing.T, spec string, opts compiler.Options, want matrix, within float64) {
 	t.Helper()
-	program := reread(t, compileText(t, spec+" within "+strconv.FormatFloat(within, 'g', -1, 64), opts))
+	program, err := compiler.CompileAndRead(t.Context(), expression(spec+" within "+strconv.FormatFloat(within, 'g', -1, 64)), opts)
+	if err != nil {
+		t.Fatal(err)
+	}
 	m, n := program.Manifest, len(want)
 	if len(m.Shape) != 1 || m.Shape[0].Int64() != int64(n) {
 		t.Fatalf("%s has the shape %v, want [%d]", spec, m.Shape, n)
