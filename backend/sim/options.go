@@ -17,6 +17,15 @@ type Options struct {
 	// MaxWork limits one run; by default, to several minutes. Work is counted, never timed, so that
 	// results can be reproduced. Its unit is very roughly a nanosecond on one core.
 	MaxWork float64
+	// Progress, if set, hears how many passes of a run are done. Concurrent runs call it concurrently.
+	Progress func(done, total int)
+}
+
+// report is called by every engine between its passes.
+func (o Options) report(done, total int) {
+	if o.Progress != nil {
+		o.Progress(done, total)
+	}
 }
 
 // The work of one sweep, for each amplitude or term.
