@@ -22,6 +22,7 @@ func Compile(ctx context.Context, spec Spec, opts Options) (*Program, error) {
 }
 
 func compile(ctx context.Context, job *operator.Job, opts Options) (*Program, error) {
+	opts.begin("planning")
 	return withPlan(ctx, job, opts, func(plan *plan) (*Program, error) {
 		limit := gateLimit{gates: opts.maxGates(), pos: job.Root.Info().Pos, bound: plan.cost.Gates()}
 		if limit.hopeless() {
@@ -32,7 +33,7 @@ func compile(ctx context.Context, job *operator.Job, opts Options) (*Program, er
 			Candidates:  plan.Candidates,
 			measure:     job.Root.Info().State && !opts.NoMeasure,
 		}
-		if err := p.emit(ctx, plan, limit); err != nil {
+		if err := p.emit(ctx, plan, limit, opts); err != nil {
 			_ = p.Close() // the first error is the one to report
 			return nil, err
 		}
@@ -54,7 +55,9 @@ func emitted(ctx context.Context, job *operator.Job, opts Options) (text *QASM, 
 }
 
 // emit streams the plan's gates into the program, and completes the manifest with their counts and phase.
-func (p *Program) emit(ctx context.Context, plan *plan, limit gateLimit) error {
+func (p *Program) emit(ctx context.Context, plan *plan, limit gateLimit, opts Options) error {
+	const reportEvery = 1 << 10
+	opts.begin("compiling")
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	folded := plan.passes.Target.Folded
@@ -62,6 +65,7 @@ func (p *Program) emit(ctx context.Context, plan *plan, limit gateLimit) error {
 		p.folded = plan.Op
 	}
 	var counter ir.Counter
+	var streamed int
 	p.gates = newGateWriter(&p.body, plan.passes.Target)
 	phase, err := plan.stream(ctx, func(g ir.Gate) {
 		if counter.Gates() > limit.gates {
@@ -69,6 +73,9 @@ func (p *Program) emit(ctx context.Context, plan *plan, limit gateLimit) error {
 		}
 		if counter.Put(g); counter.Gates() > limit.gates {
 			stop(limit.refusal())
+		}
+		if streamed++; streamed%reportEvery == 0 {
+			opts.report("compiling", counter.Gates(), limit.expected())
 		}
 		if !folded {
 			p.gates.Put(g)
@@ -94,6 +101,14 @@ type gateLimit struct {
 func (l gateLimit) hopeless() bool {
 	slack := big.NewInt(l.gates/4 + diag.ManyGates)
 	return new(big.Int).Sub(l.bound, slack).Cmp(big.NewInt(l.gates)) > 0
+}
+
+// expected is the most gates that will be streamed.
+func (l gateLimit) expected() int64 {
+	if l.bound.IsInt64() {
+		return min(l.gates, l.bound.Int64())
+	}
+	return l.gates
 }
 
 func (l gateLimit) refusal() error {

@@ -81,6 +81,8 @@ type Options struct {
 
 	Threads   int   // 0 is all cores
 	MaxMemory int64 // bytes for the simulator; 0 is half of the machine's
+
+	Watcher Watcher // if set, it is told of the job's progress
 }
 
 // Targets lists the dialects of output, the default first.
@@ -129,6 +131,13 @@ func (o Options) simulator() sim.Options {
 	return sim.Options{Threads: o.Threads, MaxMemory: o.MaxMemory}
 }
 
+// simulating begins a stage that the simulator reports on.
+func (o Options) simulating(stage string) sim.Options {
+	opts := o.simulator()
+	opts.Progress = o.begin(stage)
+	return opts
+}
+
 // refuse returns a diagnostic that belongs to no place in a text.
 func refuse(format string, args ...any) *Error { return diag.Errorf(diag.Pos{}, format, args...) }
 
@@ -141,10 +150,12 @@ func (s Spec) load(ctx context.Context, opts Options) (*operator.Job, error) {
 		return nil, diag.Errorf(s.Source.At(0), "this is a compiled program, where a spec is needed").
 			Hintf("name the spec that it was compiled from first, as in `circ2qasm verify SPEC FILE`")
 	}
+	opts.begin("evaluating")
 	return spec.Load(ctx, &s.Source, spec.Options{Dir: s.Dir, Set: s.Set, Within: s.Within, Expression: s.Expression})
 }
 
 func (q *QASM) read(ctx context.Context, opts Options) (*ir.Program, error) {
+	opts.begin("reading")
 	program, err := readProgram(ctx, &q.Source, opts.maxGates())
 	if err != nil || q.Manifest == nil {
 		return program, err

@@ -65,7 +65,7 @@ func Run(ctx context.Context, input Runnable, opts Options) (*Outcome, error) {
 	if program.Physical {
 		compact(program)
 	}
-	state, err := sim.Run(ctx, program, opts.simulator())
+	state, err := sim.Run(ctx, program, opts.simulating("simulating"))
 	if err != nil {
 		return nil, err
 	}

@@ -23,9 +23,15 @@ type Swept[T any] struct {
 
 // Sweep calls do for each point, on all the threads that opts allows, and returns the results in the
 // order of the points. Each call gets its share of the threads and the memory as its options.
+// A [Watcher] hears of the points that are done, unless there is only one.
 func Sweep[T any](points []Point, opts Options, do func(Point, Options) (T, error)) []Swept[T] {
 	whole := opts.simulator().WithDefaults()
 	workers := max(1, min(whole.Threads, len(points)))
+	var watched Options
+	if len(points) > 1 {
+		watched.Watcher, opts.Watcher = opts.Watcher, nil
+	}
+	watched.report("sweeping", 0, int64(len(points)))
 	share := opts
 	share.Threads, share.MaxMemory = whole.Threads/workers, max(1, whole.MaxMemory/int64(workers))
 
@@ -39,12 +45,13 @@ func Sweep[T any](points []Point, opts Options, do func(Point, Options) (T, erro
 		}()
 		results[i].Result, results[i].Refused = do(points[i], opts)
 	}
-	var next atomic.Int64
+	var next, done atomic.Int64
 	var group sync.WaitGroup
 	for range workers {
 		group.Go(func() {
 			for i := int(next.Add(1)) - 1; i < len(points); i = int(next.Add(1)) - 1 {
 				attempt(i, share)
+				watched.report("sweeping", done.Add(1), int64(len(points)))
 			}
 		})
 	}

@@ -2,9 +2,13 @@ package compiler
 
 import (
 	"context"
+	"io"
 
 	"example.com/circ2qasm/backend/verify"
+	"example.com/circ2qasm/internal/data"
 	"example.com/circ2qasm/internal/diag"
+	"example.com/circ2qasm/ir"
+	"example.com/circ2qasm/ir/operator"
 )
 
 // Verdict is the outcome of [Verify].
@@ -24,6 +28,38 @@ type Verdict struct {
 //
 // A wrong program is a verdict, not an error. One too large to judge is [ErrTooLarge].
 func Verify(ctx context.Context, spec Spec, text *QASM, opts Options) (*Verdict, error) {
+	return judge(ctx, spec, text, opts, func(job *operator.Job, program *ir.Program) (*verify.Report, error) {
+		return verify.Check(ctx, job, program, opts.simulating("verifying"))
+	})
+}
+
+// VerifyAmplitudes is [Verify] for a state that another simulator computed by running the text from all 0.
+// It reads a NumPy file of complex128 or complex64, laid out like [Outcome.Amplitudes], in one pass and
+// without holding it in memory. The name is for diagnostics. Of an operator that state shows the first
+// column, so the verdict is "sampled".
+//
+// A file of the wrong type, length or norm is an error, not a verdict.
+func VerifyAmplitudes(ctx context.Context, spec Spec, text *QASM, name string, npy io.Reader, opts Options) (*Verdict, error) {
+	register, err := data.OpenRegister(name, npy)
+	if err != nil {
+		return nil, err
+	}
+	var controlled bool
+	verdict, err := judge(ctx, spec, text, opts, func(job *operator.Job, program *ir.Program) (*verify.Report, error) {
+		if controlled = program.Manifest.Control != nil; program.Physical {
+			compact(program)
+		}
+		state := &verify.Amplitudes{Name: name, Length: register.Length, Single: register.Single, Each: register.Each}
+		return verify.CheckAmplitudes(ctx, job, program, state, opts.simulating("verifying"))
+	})
+	if err == nil && controlled {
+		verdict.Warnings = append(verdict.Warnings, "the control starts at 0, so this state shows only that the program then does nothing; compile without --controlled to check a column")
+	}
+	return verdict, err
+}
+
+// judge gets the job and the program for a check, and returns its verdict.
+func judge(ctx context.Context, spec Spec, text *QASM, opts Options, check func(*operator.Job, *ir.Program) (*verify.Report, error)) (*Verdict, error) {
 	job, err := spec.load(ctx, opts)
 	if err != nil {
 		return nil, err
@@ -41,7 +77,7 @@ func Verify(ctx context.Context, spec Spec, text *QASM, opts Options) (*Verdict,
 	if program.Manifest == nil {
 		return nil, text.lacksManifest()
 	}
-	report, err := verify.Check(ctx, job, program, opts.simulator())
+	report, err := check(job, program)
 	if err != nil {
 		return nil, err
 	}

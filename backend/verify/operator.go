@@ -118,7 +118,9 @@ func (c *checker) tryAll(circuit *sim.Circuit, probes []probe, columns errorColu
 	if workEach > lightest && workEach < heaviest {
 		together = c.opts.Threads
 	}
+	defer c.meter.left(0)
 	for ; len(probes) > 0; probes = probes[min(together, len(probes)):] {
+		c.meter.left(len(probes))
 		if columns == nil && c.refuted() {
 			break
 		}

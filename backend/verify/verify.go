@@ -52,6 +52,7 @@ type checker struct {
 
 	found  findings
 	report Report
+	meter  meter
 }
 
 // findings are what the simulations showed. All norms are over alpha.
@@ -71,6 +72,11 @@ type findings struct {
 // Check judges p, which must have a manifest. A wrong program gives a report with faults.
 // One that can be shown neither right nor wrong gives an error that wraps sim.ErrTooLarge.
 func Check(ctx context.Context, job *operator.Job, p *ir.Program, opts sim.Options) (*Report, error) {
+	return check(ctx, job, p, opts, (*checker).simulate)
+}
+
+// check holds the manifest to what observe finds.
+func check(ctx context.Context, job *operator.Job, p *ir.Program, opts sim.Options, observe func(*checker) error) (*Report, error) {
 	if p.Manifest == nil {
 		return nil, errors.New("the program has no manifest")
 	}
@@ -83,7 +89,10 @@ func Check(ctx context.Context, job *operator.Job, p *ir.Program, opts sim.Optio
 	if c.checkLayout(); len(c.report.Faults) > 0 {
 		return &c.report, nil
 	}
-	err := c.simulate()
+	if c.meter.report = opts.Progress; opts.Progress != nil {
+		c.opts.Progress = c.meter.passes
+	}
+	err := observe(c)
 	if err != nil && !errors.Is(err, sim.ErrTooLarge) {
 		return nil, err
 	}

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"errors"
+	"io"
 	"os"
 	"path/filepath"
 
@@ -26,11 +28,26 @@ func (in *inputs) read(path string) (compiler.Source, error) {
 		}
 		return compiler.ReadFile(path)
 	}
+	name, stdin, err := in.open(path)
+	if err != nil {
+		return compiler.Source{}, err
+	}
+	return compiler.Read(name, stdin)
+}
+
+// open is for an input that may be too long to read whole.
+func (in *inputs) open(path string) (name string, r io.ReadCloser, err error) {
+	if path != stream {
+		if r, err = os.Open(path); err != nil {
+			return "", nil, refuse("cannot read %s: %v", path, errors.Unwrap(err))
+		}
+		return path, r, nil
+	}
 	if in.usedStdin {
-		return compiler.Source{}, refuse("standard input is named twice").Hintf("put one of the two in a file")
+		return "", nil, refuse("standard input is named twice").Hintf("put one of the two in a file")
 	}
 	in.usedStdin = true
-	return compiler.Read("<stdin>", in.cmd.InOrStdin())
+	return "<stdin>", io.NopCloser(in.cmd.InOrStdin()), nil
 }
 
 // optional reads the file that a flag names, if it names one.

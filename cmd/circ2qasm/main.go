@@ -10,6 +10,7 @@ import (
 	"os/signal"
 	"runtime"
 	"syscall"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -34,6 +35,7 @@ func main() {
 	out := newOutputs()
 	go abandonOnSignal(out)
 	os.Exit(int(guard(os.Stderr, func() error {
+		defer out.bar.finish()
 		defer out.abandon()
 		return newRoot(out).Execute()
 	})))
@@ -49,8 +51,12 @@ func abandonOnSignal(out *outputs) {
 		}
 	}
 	number, _ := (<-caught).(syscall.Signal)
-	out.abandon()
-	os.Exit(int(statusSignal) + int(number))
+	exit := func() { os.Exit(int(statusSignal) + int(number)) }
+	out.mutex.Lock() // for good, so that the command can neither write on nor end with another status
+	out.removeStaged()
+	time.AfterFunc(barInterval, exit) // a paused terminal would hold up the erasing
+	out.bar.finish()
+	exit()
 }
 
 // guard turns whatever way a command ends into a message and an exit status.
@@ -109,7 +115,9 @@ Exit status: 0 done; 1 a check failed; 2 bad input, or past a limit; 3 verify co
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	shared := &settings{}
+	root.SetOut(afterBar{out.bar, os.Stdout})
+	root.SetErr(afterBar{out.bar, os.Stderr})
+	shared := &settings{options: compiler.Options{Watcher: out.bar}}
 	root.PersistentFlags().Var(positive[int]{&shared.options.Threads, nil}, "threads", "use at most `N` threads (default all cores)")
 	root.PersistentPreRunE = func(*cobra.Command, []string) error {
 		if shared.options.Threads > 0 {

@@ -28,6 +28,7 @@ func (d *destination) replaceable() bool {
 // outputs writes the files of one command: all of them whole, or none.
 type outputs struct {
 	planned map[destination]bool // by stream or by path
+	bar     *progressBar
 
 	mutex     sync.Mutex // the points of a sweep write at once, and a signal may abandon the files at any time
 	staged    map[*destination]string
@@ -35,7 +36,7 @@ type outputs struct {
 }
 
 func newOutputs() *outputs {
-	return &outputs{planned: map[destination]bool{}, staged: map[*destination]string{}}
+	return &outputs{bar: &progressBar{screen: os.Stderr}, planned: map[destination]bool{}, staged: map[*destination]string{}}
 }
 
 // result is something to write. With a nil destination it was not asked for.
@@ -158,6 +159,9 @@ func (o *outputs) write(results ...result) error {
 }
 
 func (o *outputs) fill(r result) error {
+	if r.to.stream != nil || r.to.existing != nil && r.to.existing.Mode()&fs.ModeCharDevice != 0 {
+		o.bar.finish() // this may reach its terminal
+	}
 	if r.to.stream != nil {
 		return r.write(r.to.stream)
 	}
@@ -203,6 +207,11 @@ func (o *outputs) open(d *destination) (*os.File, error) {
 func (o *outputs) abandon() {
 	o.mutex.Lock()
 	defer o.mutex.Unlock()
+	o.removeStaged()
+}
+
+// removeStaged needs the mutex.
+func (o *outputs) removeStaged() {
 	for _, staged := range o.staged {
 		_ = os.Remove(staged) // the process is ending, and has nothing else to try
 	}

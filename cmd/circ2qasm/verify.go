@@ -14,7 +14,7 @@ import (
 
 type verifyCommand struct {
 	*settings
-	manifest string
+	manifest, amplitudes string
 }
 
 func newVerify(shared *settings) *cobra.Command {
@@ -28,10 +28,12 @@ Without FILE, compile the spec and judge that text. SPEC is a file, - for standa
 Exit status: 0 the program is right; 1 it is wrong; 2 bad input; 3 it is too large to judge.`,
 		Example: `  circ2qasm verify ring.circ ring.qasm
   circ2qasm verify -e 'hankel(column=[1, 17, 99])' --json
-  circ2qasm verify ring.circ transpiled.qasm --manifest ring.json`,
+  circ2qasm verify ring.circ transpiled.qasm --manifest ring.json
+  circ2qasm verify ring.circ ring.qasm --amplitudes state.npy`,
 		RunE: c.run,
 	}
 	cmd.Flags().StringVar(&c.manifest, "manifest", "", "take the program's manifest from the JSON in `FILE`")
+	cmd.Flags().StringVar(&c.amplitudes, "amplitudes", "", "judge the final state in the NumPy `FILE`, computed elsewhere, in place of simulating")
 	c.addSimulatorFlags(cmd)
 	c.addSpecFlags(cmd)
 	return cmd
@@ -56,7 +58,7 @@ func (c *verifyCommand) run(cmd *cobra.Command, args []string) error {
 		return refuse("--manifest describes a program, and none is named").Hintf("name its file after the spec")
 	}
 
-	verdict, err := compiler.Verify(cmd.Context(), spec, text, c.options)
+	verdict, err := c.judge(in, spec, text)
 	if errors.Is(err, compiler.ErrTooLarge) {
 		return c.report(cmd.OutOrStdout(), verdictJSON{Undecided: err.Error()}, "undecided: "+err.Error(), statusUndecided)
 	}
@@ -77,6 +79,18 @@ func (c *verifyCommand) run(cmd *cobra.Command, args []string) error {
 		Probes:   verdict.Probes,
 		Faults:   verdict.Faults,
 	}, describeVerdict(verdict), exit)
+}
+
+func (c *verifyCommand) judge(in *inputs, spec compiler.Spec, text *compiler.QASM) (*compiler.Verdict, error) {
+	if !in.cmd.Flags().Changed("amplitudes") {
+		return compiler.Verify(in.cmd.Context(), spec, text, c.options)
+	}
+	name, file, err := in.open(c.amplitudes)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	return compiler.VerifyAmplitudes(in.cmd.Context(), spec, text, name, file, c.options)
 }
 
 type verdictJSON struct {
@@ -117,7 +131,9 @@ func describeVerdict(v *compiler.Verdict) string {
 	}
 	if v.Engine != "" {
 		coverage := "checked whole"
-		if v.Probes > 0 {
+		if v.Probes == 1 {
+			coverage = "sampled with 1 probe"
+		} else if v.Probes > 0 {
 			coverage = fmt.Sprintf("sampled with %d probes", v.Probes)
 		}
 		headline += fmt.Sprintf(": relative error %.3g, allowed %.3g (%s, %s engine)", v.Error, v.Allowed, coverage, v.Engine)

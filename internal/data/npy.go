@@ -91,7 +91,7 @@ func parseNPY(file *diag.Source) (Array, error) {
 	if err != nil {
 		return Array{}, err
 	}
-	h, err := parseNPYHeader(file, header)
+	h, err := parseNPYHeader(file, header, diag.MaxTableEntries)
 	if err != nil {
 		return Array{}, err
 	}
@@ -152,7 +152,7 @@ func splitNPY(file *diag.Source) (header, body string, err error) {
 	return "", "", refuse(file, "it is cut off inside its header").Hintf(saveHint)
 }
 
-func parseNPYHeader(file *diag.Source, header string) (h npyHeader, err error) {
+func parseNPYHeader(file *diag.Source, header string, mostEntries int) (h npyHeader, err error) {
 	field := func(name, value string) []string {
 		return regexp.MustCompile(`['"]` + name + `['"]\s*:\s*` + value).FindStringSubmatch(header)
 	}
@@ -174,7 +174,7 @@ func parseNPYHeader(file *diag.Source, header string) (h npyHeader, err error) {
 	for digits := range strings.FieldsFuncSeq(shape[1], func(r rune) bool { return r < '0' || r > '9' }) {
 		size, err := strconv.Atoi(digits)
 		switch {
-		case err != nil || size > diag.MaxTableEntries/h.count:
+		case err != nil || size > mostEntries/h.count:
 			return h, refuse(file, "%s: its header gives the shape (%.80s)", tooManyEntries, shape[1])
 		case size == 0:
 			return h, refuse(file, "it is empty: it holds no numbers")
