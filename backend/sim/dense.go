@@ -24,6 +24,7 @@ func (s *State) runDense(ctx context.Context, sweeps []sweep) (rest []sweep, err
 	threads := min(s.circuit.opts.Threads, 1+len(s.vector)/parallelWork)
 	pass, allowed := new(densePass), 0.0
 	for i := range sweeps {
+		s.circuit.opts.report(s.done, len(s.circuit.sweeps))
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}

@@ -65,6 +65,7 @@ func (w *sweep) entry(key []big.Word) int {
 func (s *State) runSparse(ctx context.Context, sweeps []sweep) (rest []sweep, err error) {
 	opts := s.circuit.opts
 	for len(sweeps) > 0 {
+		opts.report(s.done, len(s.circuit.sweeps))
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
