@@ -45,6 +45,8 @@ func TestRoutedProgramsInQiskit(t *testing.T) { python(t, nil, "check_ibm.py", b
 
 func TestNoisyRunThroughDecode(t *testing.T) { python(t, nil, "check_decode.py", build(t)) }
 
+func TestStateFromAer(t *testing.T) { python(t, nil, "check_aer.py", build(t)) }
+
 type gateJSON struct {
 	Name   string    `json:"name"`
 	Qubits []int32   `json:"qubits"`
