@@ -65,7 +65,11 @@ func Run(ctx context.Context, input Runnable, opts Options) (*Outcome, error) {
 	if program.Physical {
 		compact(program)
 	}
-	state, err := sim.Run(ctx, program, opts.simulating("simulating"))
+	circuit, err := sim.Compile(ctx, program, opts.simulating("simulating"))
+	if err != nil {
+		return nil, err
+	}
+	state, err := circuit.Truncating(ctx, program, 0, true).Apply(ctx, nil, sim.Basis(0))
 	if err != nil {
 		return nil, err
 	}

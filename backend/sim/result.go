@@ -23,6 +23,9 @@ func (s *State) Amplitudes() ([]complex128, error) {
 	if !s.circuit.opts.holds(len(place)) {
 		return nil, tooMuchMemory(fmt.Sprintf("a vector of 2^%d amplitudes", len(place)), s.circuit.opts)
 	}
+	if err := s.listed(); err != nil {
+		return nil, err
+	}
 	vector := make([]complex128, 1<<len(place))
 	s.Project(s.allQubits(), func(index *big.Int, a complex128) { vector[index.Int64()] = a })
 	return vector, nil
@@ -33,8 +36,14 @@ func (s *State) Amplitudes() ([]complex128, error) {
 // valid even where the vector is too large to return.
 func (s *State) Result(m *ir.Manifest) (vector []complex128, successProbability float64, err error) {
 	s.Project(m.SystemOut, func(_ *big.Int, a complex128) { successProbability += squared(a) })
+	if s.chain != nil {
+		successProbability = s.chainSuccess(m.SystemOut)
+	}
 	successProbability = min(1, successProbability)
 	axes, size, err := s.axes(m)
+	if err == nil {
+		err = s.listed()
+	}
 	if err != nil {
 		return nil, successProbability, err
 	}
@@ -93,9 +102,13 @@ func (s *State) Sample(p *ir.Program, shots int, seed uint64) map[string]int {
 			measures = append(measures, ir.Measure{Qubit: q, Bit: q})
 		}
 	}
+	counts := map[string]int{}
+	if s.chain != nil {
+		s.chain.sample(shots, seed, func(key []big.Word, hits int) { counts[s.reading(key, measures, width)] += hits })
+		return counts
+	}
 	total, outcomes := 0.0, 0
 	s.each(func(_ []big.Word, a complex128) { total, outcomes = total+squared(a), outcomes+1 })
-	counts := map[string]int{}
 	draws := newDescent(shots, seed)
 	s.each(func(key []big.Word, a complex128) {
 		share := squared(a)

@@ -12,7 +12,7 @@ import (
 // notes State.Leak; after that it drops each flag's 1 as soon as no later gate can change it.
 func (c *Circuit) Postselected(flags, work []int) *Circuit {
 	selected := *c
-	selected.work = work
+	selected.flags, selected.work = flags, work
 	first, rest := c.cone(work)
 	selected.settled = len(first)
 	first = append(first, rest...)

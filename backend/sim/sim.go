@@ -1,6 +1,7 @@
 // Package sim simulates flat programs. Compile fuses a gate list into sweeps, once, and each
 // run applies them to a state that starts as a list of terms, with keys of any length, and
-// is a dense vector while it is full. Results do not depend on the number of threads.
+// is a dense vector while it is full. A state too wide for both may be a matrix product state.
+// Results do not depend on the number of threads.
 //
 // It is not offered to outside programs; use package compiler.
 package sim
@@ -54,6 +55,9 @@ type Circuit struct {
 	// In a postselected circuit, the work qubits have their last values after so many sweeps.
 	work    []int
 	settled int
+	flags   []int
+
+	truncation truncation
 }
 
 // Compile fuses the gates of p, measurements aside.
@@ -122,8 +126,17 @@ func (c *Circuit) DenseWork() float64 {
 // Apply runs the circuit on a sum of distinct basis states, of norm about 1. Bit i of an index
 // is qubit register[i], and all other qubits start in 0. A nil register is every qubit, in order.
 func (c *Circuit) Apply(ctx context.Context, register []int, input []Term) (*State, error) {
+	if c.truncation.script != nil {
+		return c.choose(ctx, register, input)
+	}
+	return c.applyExactly(ctx, register, input, 0)
+}
+
+// applyExactly uses the sparse and dense engines. Unless trialTerms is 0, it stops at a wide list that is longer.
+func (c *Circuit) applyExactly(ctx context.Context, register []int, input []Term, trialTerms int) (*State, error) {
 	s, err := c.begin(register, input)
 	if err == nil {
+		s.trialTerms = trialTerms
 		err = s.settle(ctx)
 	}
 	if err == nil {

@@ -72,6 +72,8 @@ func (s *State) runSparse(ctx context.Context, sweeps []sweep) (rest []sweep, er
 		terms := len(s.list.amplitudes)
 		crowded := !sweeps[0].moves && crowds(terms, s.list.words, opts)
 		switch {
+		case s.outgrows(terms):
+			return nil, errOutgrown
 		case opts.holds(s.width) && (crowded || terms<<fillShift >= 1<<s.width):
 			return sweeps, nil
 		case crowded:

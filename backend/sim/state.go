@@ -14,6 +14,9 @@ type State struct {
 	list   *termList
 	vector []complex128
 
+	chain      *chainState // if set, list has only its largest terms
+	trialTerms int
+
 	thinning *thinning // nil unless qubits may be measured
 
 	done int // sweeps applied
@@ -23,6 +26,9 @@ type State struct {
 
 // Engine names the engine that finished the run.
 func (s *State) Engine() string {
+	if s.chain != nil {
+		return MPS
+	}
 	if s.list != nil {
 		return Sparse
 	}

@@ -34,7 +34,7 @@ func (c *checker) judge() error {
 	}
 	noise, bound := f.doubt+f.dropped, m.ErrorBound/m.Alpha
 	allowed, limit := within*scaleLo+c.rounding, min(bound, within*scaleHi)+c.rounding+noise
-	worst := max(f.distance, f.intoPadding, f.outOfPadding)
+	worst := max(f.distance, f.intoPadding, f.outOfPadding) + f.discarded
 	c.report.Error, c.report.Allowed = worst/unit, allowed/unit
 
 	switch {
@@ -55,9 +55,9 @@ func (c *checker) judge() error {
 	}
 
 	switch {
-	case max(worst, f.idle) > allowed:
+	case max(worst, f.idle+f.discarded) > allowed:
 		return fmt.Errorf("%w: the relative error of %.3g is too near the %.3g allowed for the arithmetic of this check to decide",
-			sim.ErrTooLarge, max(worst, f.idle)/unit, allowed/unit)
+			sim.ErrTooLarge, max(worst, f.idle+f.discarded)/unit, allowed/unit)
 	case allowed >= f.normLo && f.normLo > f.doubt:
 		return fmt.Errorf("%w: alpha is so far above the norm that even a result of 0 would be within the error allowed", sim.ErrTooLarge)
 	}

@@ -41,6 +41,7 @@ func (c *checker) checkOperator() error {
 	if err != nil {
 		return err
 	}
+	c.circuit = c.circuit.Like(pilot.engine)
 	columns := errorColumns{}
 	if err := c.compare(first, pilot, columns); err != nil {
 		return err
@@ -89,13 +90,14 @@ func (c *checker) checkWhole(columns errorColumns, workEach float64) error {
 	for finding, matrix := range columns {
 		*finding = max(*finding, reference.SpectralNorm(matrix))
 	}
+	c.found.discarded *= math.Sqrt(float64(len(probes))) // from one column to all
 	c.report.Coverage, c.report.Probes = Whole, 0
 	return nil
 }
 
 func (c *checker) checkSample(pilot *outcome, workEach float64) error {
 	budget := probeShare * c.opts.MaxWork
-	if err := c.tryAll(c.circuit, c.edgeProbes(budget/workEach, pilot.engine == sim.Dense), nil, pilot.work); err != nil {
+	if err := c.tryAll(c.circuit, c.edgeProbes(budget/workEach, pilot.engine), nil, pilot.work); err != nil {
 		return err
 	}
 	// A random vector meets every column at once, but may fill the simulator where a few terms do not.
@@ -115,7 +117,7 @@ func (c *checker) checkSample(pilot *outcome, workEach float64) error {
 func (c *checker) tryAll(circuit *sim.Circuit, probes []probe, columns errorColumns, workEach float64) error {
 	const lightest, heaviest = 1e5, 1e9
 	together := 1
-	if workEach > lightest && workEach < heaviest {
+	if workEach > lightest && (workEach < heaviest || c.report.Engine == sim.MPS) {
 		together = c.opts.Threads
 	}
 	defer c.meter.left(0)
@@ -162,6 +164,7 @@ func (c *checker) compare(p probe, o *outcome, columns errorColumns) error {
 	case !p.on:
 		c.subtract(o, 1, p.Vector, false)
 		record(&f.idle, o.inside.AddScaled(1, o.padding))
+		f.idle = max(f.idle, math.Hypot(o.inside.Norm(), o.unlisted))
 	default:
 		wanted, err := c.reference.Apply(c.job.Root, p.Resized(register, shape))
 		if err != nil {
@@ -170,6 +173,7 @@ func (c *checker) compare(p probe, o *outcome, columns errorColumns) error {
 		f.normLo = max(f.normLo, wanted.Norm()/c.manifest.Alpha)
 		c.subtract(o, 1/c.manifest.Alpha, wanted.Resized(shape, register), true)
 		record(&f.distance, o.inside)
+		f.distance = max(f.distance, c.withUnlisted(o, o.inside.Norm()))
 		record(&f.intoPadding, o.padding)
 	}
 	c.note(o)

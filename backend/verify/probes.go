@@ -6,14 +6,16 @@ import (
 	"math/cmplx"
 	"slices"
 
+	"example.com/circ2qasm/backend/sim"
 	"example.com/circ2qasm/backend/verify/reference"
 	"example.com/circ2qasm/ir/operator"
 )
 
 const (
-	fewestProbes = 3
-	mostProbes   = 32
-	randomPlaces = 32 // on each axis, besides its edges and carries
+	fewestProbes      = 3
+	fewestChainProbes = 6
+	mostProbes        = 32
+	randomPlaces      = 32 // on each axis, besides its edges and carries
 )
 
 // paddingOf returns a test, not for concurrent use, of whether an index of the system register lies
@@ -81,7 +83,7 @@ func (c *checker) hardPlaces(size *big.Int) []*big.Int {
 	}
 	c.chance.Shuffle(len(rest), func(i, k int) { rest[i], rest[k] = rest[k], rest[i] })
 	half := new(big.Int).Lsh(big.NewInt(1), uint(operator.AxisQubits(size)-1))
-	places := append([]*big.Int{plus(size, -1), half, plus(half, -1), big.NewInt(1), plus(size, -2), big.NewInt(0)}, rest...)
+	places := append([]*big.Int{plus(size, -1), half, plus(half, -1), c.below(size), c.below(size), big.NewInt(1), plus(size, -2), big.NewInt(0)}, rest...)
 	return slices.DeleteFunc(places, func(x *big.Int) bool { return x.Sign() < 0 || x.Cmp(size) >= 0 })
 }
 
@@ -119,12 +121,15 @@ func (c *checker) hardIndices() (inside, padding []*big.Int) {
 }
 
 // edgeProbes deals the hard indices into probes, as many as the work of so many basis states allows.
-// On the dense engine further terms in a probe cost nothing.
-func (c *checker) edgeProbes(affordable float64, dense bool) []probe {
+// On the dense engine further terms in a probe cost nothing; in a matrix product state they cost more than further probes.
+func (c *checker) edgeProbes(affordable float64, engine string) []probe {
 	inside, padding := c.hardIndices()
 	count := int(max(fewestProbes, min(mostProbes, affordable)))
 	each := len(inside) + len(padding)
-	if !dense {
+	switch engine {
+	case sim.MPS:
+		count, each = max(count, fewestChainProbes), 1
+	case sim.Sparse:
 		each = int(max(1, min(float64(each), affordable/float64(count))))
 	}
 	deal := func(indices []*big.Int, count int, on bool) (probes []probe) {

@@ -1,6 +1,7 @@
 package verify
 
 import (
+	"math"
 	"math/big"
 	"math/cmplx"
 
@@ -15,12 +16,15 @@ type outcome struct {
 	engine          string
 	work            float64
 	leak, dropped   float64
+
+	// A matrix product state lists only some amplitudes, and gives the norm of the rest.
+	chain               *sim.State
+	discarded, unlisted float64
 }
 
 // run simulates the program on a unit vector over the system register, with the control, if there is one, on or off.
 // It may be called concurrently.
 func (c *checker) run(circuit *sim.Circuit, input []sim.Term, on bool) (*outcome, error) {
-	m := c.manifest
 	terms := make([]sim.Term, len(input))
 	for i, term := range input {
 		terms[i] = sim.Term{Index: c.underControl(term.Index, on), Amplitude: term.Amplitude}
@@ -29,9 +33,20 @@ func (c *checker) run(circuit *sim.Circuit, input []sim.Term, on bool) (*outcome
 	if err != nil {
 		return nil, err
 	}
+	return c.read(s), nil
+}
+
+func (c *checker) read(s *sim.State) *outcome {
+	m := c.manifest
 	register := c.withControl(m.SystemOut)
 	size, phase := new(big.Int).Lsh(big.NewInt(1), uint(len(register))), cmplx.Rect(1, m.GlobalPhase)
-	o := &outcome{reference.NewVector(size), reference.NewVector(size), s.Engine(), s.Work(), s.Leak(), s.Dropped()}
+	o := &outcome{
+		inside: reference.NewVector(size), padding: reference.NewVector(size), engine: s.Engine(), work: s.Work(),
+		leak: s.Leak(), dropped: s.Dropped(), discarded: s.Discarded(), unlisted: s.Unlisted(),
+	}
+	if o.engine == sim.MPS {
+		o.chain = s
+	}
 	isPadding := paddingOf(c.root.Shape)
 	s.Project(register, func(index *big.Int, a complex128) {
 		if isPadding(index) {
@@ -40,7 +55,7 @@ func (c *checker) run(circuit *sim.Circuit, input []sim.Term, on bool) (*outcome
 			o.inside.Add(index, phase*a)
 		}
 	})
-	return o, nil
+	return o
 }
 
 // underControl returns an index of the system register with the control's bit above it.
@@ -53,13 +68,34 @@ func (c *checker) underControl(index *big.Int, on bool) *big.Int {
 
 // subtract takes from an outcome a vector over the system register, times a factor.
 func (c *checker) subtract(o *outcome, factor float64, v *reference.Vector, on bool) {
+	if o.chain != nil {
+		var indices []*big.Int
+		v.Each(func(index *big.Int, _ complex128) {
+			indices = append(indices, new(big.Int).Set(c.underControl(index, on)))
+		})
+		*o = *c.read(o.chain.Listing(c.withControl(c.manifest.SystemOut), indices))
+	}
 	v.Each(func(index *big.Int, a complex128) { o.inside.Add(c.underControl(index, on), -complex(factor, 0)*a) })
+}
+
+// withUnlisted completes the norm of what is left of an outcome. Nothing is wanted where amplitudes
+// are unlisted, but in a padded shape they lie on either side of the border, and so at least half on one.
+func (c *checker) withUnlisted(o *outcome, norm float64) float64 {
+	if c.root.Shape.Padded() {
+		return max(norm, o.unlisted/math.Sqrt2)
+	}
+	return math.Hypot(norm, o.unlisted)
 }
 
 // note records what every run shows, whatever its input.
 func (c *checker) note(o *outcome) {
 	c.found.leak, c.found.dropped = max(c.found.leak, o.leak), max(c.found.dropped, o.dropped)
-	if c.report.Engine != sim.Dense {
+	unplaced := 0.0
+	if c.root.Shape.Padded() {
+		unplaced = o.unlisted
+	}
+	c.found.discarded = max(c.found.discarded, o.discarded+unplaced)
+	if o.engine == sim.MPS || c.report.Engine != sim.Dense && c.report.Engine != sim.MPS {
 		c.report.Engine = o.engine
 	}
 }
@@ -75,13 +111,13 @@ func (c *checker) checkState() error {
 	if err != nil {
 		return err
 	}
-	c.note(o)
 	c.report.Coverage = Whole
 	f.normLo, f.normHi, f.doubt = wanted.Norm()/alpha, wanted.Norm()/alpha, doubt/alpha
 	f.intoPadding = o.padding.Norm()
-	f.success = f.intoPadding*f.intoPadding + o.inside.Norm()*o.inside.Norm()
+	f.success = f.intoPadding*f.intoPadding + o.inside.Norm()*o.inside.Norm() + o.unlisted*o.unlisted
 	c.subtract(o, 1/alpha, wanted.Resized(shape, reference.Register(shape)), true)
-	f.distance = o.inside.Norm()
+	c.note(o)
+	f.distance = c.withUnlisted(o, o.inside.Norm())
 	if c.manifest.Control == nil {
 		return nil
 	}
@@ -91,6 +127,6 @@ func (c *checker) checkState() error {
 	}
 	c.note(o)
 	o.inside.Add(new(big.Int), -1)
-	f.idle = o.inside.AddScaled(1, o.padding).Norm()
+	f.idle = math.Hypot(o.inside.AddScaled(1, o.padding).Norm(), o.unlisted)
 	return nil
 }

@@ -67,6 +67,8 @@ type findings struct {
 	normLo, normHi float64 // enclose ||wanted||
 	doubt          float64 // an estimate of the reference's own rounding error
 	dropped        float64 // what the simulator took for rounding noise
+	// discarded is what a matrix product state lost or could not place. It counts toward the error reported.
+	discarded float64
 }
 
 // Check judges p, which must have a manifest. A wrong program gives a report with faults.
@@ -114,12 +116,21 @@ func (c *checker) simulate() error {
 	if err != nil {
 		return err
 	}
-	c.circuit = circuit.Postselected(c.manifest.Flags, c.manifest.Work)
+	c.circuit = circuit.Postselected(c.manifest.Flags, c.manifest.Work).Truncating(c.ctx, c.program, c.cutoff(), false)
 	c.rounding = ir.Rounding(max(int64(len(c.program.Gates)), count(c.program).Gates()))
 	if c.root.State {
 		return c.checkState()
 	}
 	return c.checkOperator()
+}
+
+// cutoff is what one cut of a matrix product state may discard: so little that many thousands leave the verdict alone.
+func (c *checker) cutoff() float64 {
+	const share = 1e-7
+	if len(c.manifest.Work) > 0 { // these are held to rounding
+		return 0
+	}
+	return share * min(c.job.Within, c.manifest.ErrorBound/c.manifest.Alpha)
 }
 
 func (c *checker) faultf(format string, args ...any) {

@@ -1,0 +1,220 @@
+package sim
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+	"slices"
+	"strings"
+	"sync"
+
+	"example.com/circ2qasm/ir"
+)
+
+// MPS names the engine that keeps a matrix product state.
+const MPS = "mps"
+
+const (
+	finestCutoff = 2e-14 // any finer, and rounding noise would fill the bonds
+	mostSites    = 512
+	mostSteps    = 1 << 17
+	mostInputs   = 64
+	widestBond   = 192
+	// chainShare is the share of Options.MaxWork that a chain may take.
+	chainShare = 1.0 / 10
+	// A chain is tried once a list has so many terms, on more qubits than make a quick vector.
+	chainTerms  = 1 << 18
+	quickQubits = 24
+)
+
+var errOutgrown = errors.New("the list has outgrown its trial")
+
+// truncation is what a circuit needs to run on a chain.
+type truncation struct {
+	cutoff float64
+	// whole says that the caller would rather have every amplitude listed, where that can be done.
+	whole  bool
+	engine string // that of an earlier run, if any
+	script func() (*script, error)
+}
+
+// Truncating returns the circuit, compiled from p, with leave to use a matrix product state where the other engines
+// would be slow or fail. Each cut may then discard a norm of cutoff. Such a run lists only its largest amplitudes:
+// see State.Unlisted. If whole is set, a run that leaves some out is the last resort.
+func (c *Circuit) Truncating(ctx context.Context, p *ir.Program, cutoff float64, whole bool) *Circuit {
+	truncating := *c
+	truncating.truncation = truncation{
+		cutoff: max(cutoff, finestCutoff), whole: whole,
+		script: sync.OnceValues(func() (*script, error) { return c.writeScript(ctx, p) }),
+	}
+	return &truncating
+}
+
+// Like returns a truncating circuit that starts with the engine that an earlier run chose.
+func (c *Circuit) Like(engine string) *Circuit {
+	like := *c
+	like.truncation.engine = engine
+	return &like
+}
+
+func (c *Circuit) writeScript(ctx context.Context, p *ir.Program) (*script, error) {
+	if p.Qubits > mostSites || len(p.Gates) > mostSteps {
+		return nil, fmt.Errorf("%w: a matrix product state takes up to %d qubits and %d gates", ErrTooLarge, mostSites, mostSteps)
+	}
+	low, err := lower(ctx, p)
+	if err != nil {
+		return nil, err
+	}
+	keyBits := func(qubits []int) (bits []int) {
+		for _, q := range qubits {
+			bits = append(bits, c.place[q])
+		}
+		return bits
+	}
+	sites := make([]int, p.Qubits)
+	for q, bit := range c.place {
+		sites[bit] = q
+	}
+	s, err := newScript(ctx, low.steps, sites, keyBits(c.flags), keyBits(c.work))
+	if err != nil {
+		return nil, err
+	}
+	return newScript(ctx, low.steps, s.betterSites(), keyBits(c.flags), keyBits(c.work))
+}
+
+// choose runs the exact engines while the state is small, then tries a chain, and only then lets them take all the memory allowed.
+func (c *Circuit) choose(ctx context.Context, register []int, input []Term) (*State, error) {
+	if c.truncation.engine == MPS {
+		return c.applyChain(ctx, register, input)
+	}
+	trialTerms := 0
+	if c.truncation.engine == "" {
+		trialTerms = chainTerms
+	}
+	s, exactErr := c.applyExactly(ctx, register, input, trialTerms)
+	outgrown := errors.Is(exactErr, errOutgrown)
+	if !outgrown && !errors.Is(exactErr, ErrTooLarge) {
+		return s, exactErr
+	}
+	chained, err := c.applyChain(ctx, register, input)
+	if err != nil && !errors.Is(err, ErrTooLarge) {
+		return nil, err
+	}
+	if outgrown && (err != nil || c.truncation.whole && chained.betterListed()) {
+		if s, exactErr = c.applyExactly(ctx, register, input, 0); !errors.Is(exactErr, ErrTooLarge) {
+			return s, exactErr
+		}
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%w; %s", exactErr, strings.TrimPrefix(err.Error(), ErrTooLarge.Error()+": "))
+	}
+	return chained, nil
+}
+
+// outgrows reports whether a run on trial should now make way for a chain.
+func (s *State) outgrows(terms int) bool {
+	return s.trialTerms > 0 && terms > s.trialTerms && s.width > quickQubits
+}
+
+func (c *Circuit) applyChain(ctx context.Context, register []int, input []Term) (*State, error) {
+	if len(input) > mostInputs {
+		return nil, fmt.Errorf("%w: a matrix product state starts from at most %d terms", ErrTooLarge, mostInputs)
+	}
+	script, err := c.truncation.script()
+	if err != nil {
+		return nil, err
+	}
+	list, _, err := c.load(register, input)
+	if err != nil {
+		return nil, err
+	}
+	ch, start := newChain(len(script.sites), c.truncation.cutoff), productSum{{}}
+	for i, a := range list.amplitudes {
+		var ones []int
+		eachBit(list.key(i), func(bit int) { ones = append(ones, script.sites[bit]) })
+		start = append(start, everywhere(a, pauliX, ones))
+	}
+	ch.apply(start)
+	s := &State{circuit: c, width: len(ch.sites), chain: &chainState{chain: ch, parityFrame: script.parityFrame}}
+	for i, a := range script.actions {
+		c.opts.report(i, len(script.actions))
+		if err := c.affords(ctx, ch, len(a.productSum)); err != nil {
+			return nil, err
+		}
+		s.leak = math.Hypot(s.leak, ch.perform(a))
+	}
+	ch.moveCentre(0)
+	s.list, s.chain.unlisted = s.chain.largest(nil)
+	s.work, s.dropped = ch.work, c.snapped+script.snapped+ch.discarded
+	return s, nil
+}
+
+// perform applies an action, and returns the norm that it found on a work qubit.
+func (c *chain) perform(a action) (leak float64) {
+	if a.leaked != nil {
+		twin := c.clone()
+		twin.apply(a.leaked)
+		leak, c.work, c.discarded = twin.norm(), twin.work, twin.discarded
+	}
+	if p := a.productSum[0]; a.unitary && len(a.productSum) == 1 {
+		for site, m := range p.on {
+			c.turn(site, m)
+		}
+	} else {
+		c.apply(a.productSum)
+	}
+	return leak
+}
+
+// affords says, before an operator of so many products is applied, whether the chain has grown too much.
+func (c *Circuit) affords(ctx context.Context, ch *chain, products int) error {
+	bond := int64(slices.MaxFunc(ch.sites, func(a, b grid) int { return a.rows - b.rows }).rows)
+	grown := bond * int64(products)
+	switch {
+	case 2*amplitudeBytes*grown*grown*int64(len(ch.sites)) > c.opts.MaxMemory:
+		return tooMuchMemory(fmt.Sprintf("a matrix product state with bonds of %d", grown), c.opts)
+	case bond > widestBond || grown > 4*widestBond || ch.work > chainShare*c.opts.MaxWork:
+		return fmt.Errorf("%w: a matrix product state would take too long, with bonds of %d and more", ErrTooLarge, ch.widest)
+	}
+	return ctx.Err()
+}
+
+// Discarded bounds the norm of what a matrix product state lost to its cuts. It is part of Dropped.
+func (s *State) Discarded() float64 {
+	if s.chain == nil {
+		return 0
+	}
+	return s.chain.discarded
+}
+
+// Unlisted is the norm of the amplitudes that a matrix product state holds, but that Project and Terms leave out.
+func (s *State) Unlisted() float64 {
+	if s.chain == nil {
+		return 0
+	}
+	return s.chain.unlisted
+}
+
+// Listing returns the state with the given indices of a register listed too, however small their amplitudes.
+func (s *State) Listing(register []int, indices []*big.Int) *State {
+	if s.chain == nil {
+		return s
+	}
+	listing, ch := *s, *s.chain
+	var origin big.Int
+	for bit, negated := range ch.negated {
+		if negated {
+			origin.Xor(&origin, ch.flips[bit])
+		}
+	}
+	paths := make([]*big.Int, len(indices))
+	for i, index := range indices {
+		paths[i] = new(big.Int).Set(&origin)
+		eachBit(index.Bits(), func(bit int) { paths[i].Xor(paths[i], ch.flips[s.circuit.place[register[bit]]]) })
+	}
+	listing.list, ch.unlisted = ch.largest(paths)
+	listing.chain = &ch
+	return &listing
+}

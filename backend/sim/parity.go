@@ -1,0 +1,134 @@
+package sim
+
+import (
+	"math/big"
+	"math/bits"
+	"math/cmplx"
+	"slices"
+
+	"example.com/circ2qasm/ir"
+)
+
+// parityFrame lets a chain leave out every x and cx: each qubit is the XOR of some sites, perhaps negated.
+// A Fourier transform that is written in parities then acts on the plain bits, which it hardly entangles.
+type parityFrame struct {
+	reads   []*big.Int // by qubit: the sites whose XOR it is
+	flips   []*big.Int // by qubit: the sites to flip so that it alone changes
+	negated []bool
+}
+
+func newParityFrame(sites []int) parityFrame {
+	f := parityFrame{negated: make([]bool, len(sites))}
+	for _, site := range sites {
+		f.reads = append(f.reads, new(big.Int).SetBit(new(big.Int), site, 1))
+	}
+	f.flips = slices.Clone(f.reads)
+	return f
+}
+
+func (f *parityFrame) cx(control ir.Control, target int) {
+	q := control.Qubit
+	f.reads[target], f.flips[q] = new(big.Int).Xor(f.reads[target], f.reads[q]), new(big.Int).Xor(f.flips[q], f.flips[target])
+	f.negated[target] = f.negated[target] != (f.negated[q] != control.OnZero)
+}
+
+func members(set *big.Int) (sites []int) {
+	eachBit(set.Bits(), func(site int) { sites = append(sites, site) })
+	return sites
+}
+
+func oddOverlap(a, b *big.Int) bool {
+	var sum big.Word
+	x, y := a.Bits(), b.Bits()
+	for i := range min(len(x), len(y)) {
+		sum ^= x[i] & y[i]
+	}
+	return bits.OnesCount(uint(sum))&1 == 1
+}
+
+func everywhere(factor complex128, m ir.Matrix, sites []int) product {
+	p := product{factor, map[int]ir.Matrix{}}
+	for _, site := range sites {
+		p.on[site] = m
+	}
+	return p
+}
+
+// diagonal multiplies by one number where a qubit is 0, and another where it is 1. Neither may exceed 1 in size.
+func (f *parityFrame) diagonal(q int, onZero, onOne complex128) productSum {
+	if f.negated[q] {
+		onZero, onOne = onOne, onZero
+	}
+	return byParity(members(f.reads[q]), onZero, onOne)
+}
+
+func byParity(sites []int, even, odd complex128) productSum {
+	if len(sites) == 1 {
+		return productSum{everywhere(1, ir.Matrix{even, 0, 0, odd}, sites)}
+	}
+	return productSum{{factor: (even + odd) / 2}, everywhere((even-odd)/2, pauliZ, sites)}
+}
+
+func (f *parityFrame) projector(on ir.Control) productSum {
+	if on.OnZero {
+		return f.diagonal(on.Qubit, 1, 0)
+	}
+	return f.diagonal(on.Qubit, 0, 1)
+}
+
+// gate is a matrix of norm at most 1 on a qubit.
+func (f *parityFrame) gate(q int, m ir.Matrix) productSum {
+	flips := members(f.flips[q])
+	if len(flips) > 1 {
+		return append(f.diagonal(q, m[0], m[3]), productSum{everywhere(1, pauliX, flips)}.times(f.diagonal(q, m[2], m[1]))...)
+	}
+	if f.negated[q] {
+		m = ir.Matrix{m[3], m[2], m[1], m[0]}
+	}
+	others := slices.DeleteFunc(members(f.reads[q]), func(site int) bool { return site == flips[0] })
+	if len(others) == 0 {
+		return productSum{everywhere(1, m, flips)}
+	}
+	// The site gets m where the others are even, and x m x where they are odd.
+	var mean, half ir.Matrix
+	for i := range m {
+		mean[i], half[i] = (m[i]+m[3-i])/2, (m[i]-m[3-i])/2
+	}
+	signed := everywhere(1, pauliZ, others)
+	signed.on[flips[0]] = half
+	return productSum{everywhere(1, mean, flips), signed}
+}
+
+// controlled is the identity plus, where the controls hold, the step's matrix less the identity.
+func (f *parityFrame) controlled(s *step) (op productSum, ok bool) {
+	const mostProducts = 32
+	m := s.matrix
+	op = productSum{{factor: 2}}.times(f.gate(s.target, ir.Matrix{(m[0] - 1) / 2, m[1] / 2, m[2] / 2, (m[3] - 1) / 2}))
+	for _, control := range s.controls {
+		if op = op.times(f.projector(control)); len(op) > mostProducts {
+			return nil, false
+		}
+	}
+	return append(op, product{factor: 1}), true
+}
+
+// parityPhase multiplies by one phase where the XOR of some sites is 0, and by another where it is 1.
+type parityPhase struct {
+	sites     *big.Int
+	even, odd complex128
+}
+
+// star is all the phases between one site and others, as two products however many they are.
+func star(hub int, phases []parityPhase) productSum {
+	op := productSum{everywhere(1, ir.Matrix{1, 0, 0, 0}, []int{hub}), everywhere(1, ir.Matrix{0, 0, 0, 1}, []int{hub})}
+	for _, p := range phases {
+		pair := members(p.sites)
+		other := pair[0] + pair[1] - hub
+		op[0].on[other] = op[0].at(other).Times(ir.Matrix{p.even, 0, 0, p.odd})
+		op[1].on[other] = op[1].at(other).Times(ir.Matrix{p.odd, 0, 0, p.even})
+	}
+	return op
+}
+
+// coupling is 0 for a phase that cannot entangle, and 1 for one that does so fully.
+func (p parityPhase) coupling() float64 { return cmplx.Abs(p.even*p.even-p.odd*p.odd) / 2 }
