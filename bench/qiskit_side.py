@@ -5,6 +5,9 @@ Usage:
     qiskit_side.py lcu|fourier ROW.npy                print the seconds to build, transpile and export
     qiskit_side.py read PROGRAM.qasm                  print the seconds that the native reader takes
     qiskit_side.py route PROGRAM.qasm DEVICE.json     print the seconds to route at level 1, and the cz left
+    qiskit_side.py draper ROW.npy PROGRAM.qasm        write a circulant that adds in the Fourier basis
+    qiskit_side.py layers|volume QUBITS PROGRAM.qasm  write a random circuit
+    qiskit_side.py aer PROGRAM.qasm STATE             print Aer's seconds, and save its raw amplitudes
 """
 
 import json
@@ -12,20 +15,22 @@ import sys
 import time
 import warnings
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 from qiskit import QuantumCircuit, qasm3, transpile
-from qiskit.circuit.library import DiagonalGate, ModularAdderGate, StatePreparation, UCRYGate
-from qiskit.synthesis import synth_qft_full
+from qiskit.circuit.library import DiagonalGate, ModularAdderGate, StatePreparation, UCRYGate, quantum_volume
+from qiskit.synthesis import adder_qft_d00, synth_qft_full
 from qiskit.transpiler import CouplingMap
+from qiskit_aer import AerSimulator
 
 Row = NDArray[Any]
 
 
-def lcu(row: Row) -> QuantumCircuit:
+def lcu(row: Row, adder: Callable[[int], object] = ModularAdderGate) -> QuantumCircuit:
     """Prepare the square roots of the row, subtract their index from the system, and unprepare."""
     bits = len(row).bit_length() - 1
     system, index = list(range(bits)), list(range(bits, 2 * bits))
@@ -33,7 +38,7 @@ def lcu(row: Row) -> QuantumCircuit:
     circuit = QuantumCircuit(2 * bits)
     circuit.append(StatePreparation(roots), index)
     circuit.x(system)
-    circuit.append(ModularAdderGate(bits), index + system)
+    circuit.append(adder(bits), index + system)
     circuit.x(system)
     circuit.append(StatePreparation(roots.conj(), inverse=True), index)
     return circuit
@@ -51,6 +56,29 @@ def fourier(row: Row) -> QuantumCircuit:
     circuit.append(DiagonalGate((eigenvalues / moduli).tolist()), frequency)
     circuit.compose(transform.inverse(), inplace=True)
     return circuit
+
+
+def layers(qubits: int) -> QuantumCircuit:
+    """Twenty times over, turn every qubit at random, and join random pairs by cx."""
+    chance, circuit = np.random.default_rng(1), QuantumCircuit(qubits)
+    for _ in range(20):
+        for qubit in range(qubits):
+            circuit.u(*chance.uniform(0, 2 * np.pi, 3), qubit)
+        order = chance.permutation(qubits).tolist()
+        circuit.cx(order[0::2], order[1::2])
+    return circuit
+
+
+def simulate(program: Path, state: Path) -> None:
+    """Time Aer's state vector method in double precision, with its default fusion, on all cores."""
+    simulator = AerSimulator(method="statevector", precision="double")
+    simulator.run(QuantumCircuit(1, 1), shots=1).result()
+    circuit = qasm3.loads_experimental(program.read_text())
+    circuit.save_statevector()
+    start = time.perf_counter()
+    result = simulator.run(circuit, shots=1).result()
+    print(time.perf_counter() - start)
+    np.asarray(result.get_statevector(), dtype="<c16").tofile(state)
 
 
 def export(circuit: QuantumCircuit) -> str:
@@ -104,6 +132,14 @@ def main() -> None:
             print_seconds(lambda: qasm3.loads_experimental(text))
         case ["route", path, device]:
             route(Path(path), Path(device))
+        case ["draper", row_path, path]:
+            Path(path).write_text(export(lcu(np.load(row_path), partial(adder_qft_d00, kind="fixed"))))
+        case ["layers", qubits, path]:
+            Path(path).write_text(export(layers(int(qubits))))
+        case ["volume", qubits, path]:
+            Path(path).write_text(export(quantum_volume(int(qubits), depth=10, seed=1)))
+        case ["aer", path, state]:
+            simulate(Path(path), Path(state))
         case _:
             sys.exit(__doc__)
 

@@ -17,7 +17,7 @@ import (
 // The caller must not change it.
 func (s *State) Amplitudes() ([]complex128, error) {
 	place := s.circuit.place
-	if s.vector != nil && s.width == len(place) && slices.IsSorted(place) {
+	if s.vector != nil && s.layout.plain() && s.width == len(place) && slices.IsSorted(place) {
 		return s.vector, nil
 	}
 	if !s.circuit.opts.holds(len(place)) {

@@ -74,7 +74,7 @@ func (s *State) runSparse(ctx context.Context, sweeps []sweep) (rest []sweep, er
 		switch {
 		case s.outgrows(terms):
 			return nil, errOutgrown
-		case opts.holds(s.width) && (crowded || terms<<fillShift >= 1<<s.width):
+		case s.suitsVector(sweeps), opts.holds(s.width) && (crowded || terms<<fillShift >= 1<<s.width):
 			return sweeps, nil
 		case crowded:
 			what := fmt.Sprintf("the state of %d qubits has over %d terms, and as a vector it", s.width, terms-1)

@@ -14,6 +14,9 @@ type State struct {
 	list   *termList
 	vector []complex128
 
+	layout *layout // of the vector
+	spare  []bool  // by key bit: a vector may leave it out of its index
+
 	chain      *chainState // if set, list has only its largest terms
 	trialTerms int
 
@@ -51,10 +54,10 @@ func (s *State) each(visit func(key []big.Word, a complex128)) {
 		}
 		return
 	}
-	key := make([]big.Word, 1)
+	key := newTermList(s.width, 1).keys
 	for index, a := range s.vector {
 		if a != 0 {
-			key[0] = big.Word(index)
+			s.layout.setKey(key, index)
 			visit(key, a)
 		}
 	}
