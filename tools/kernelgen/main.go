@@ -1,7 +1,7 @@
 // Command kernelgen writes the AVX2 kernels of package kernel. Run it with go generate ./backend/sim/kernel.
 //
-// Every kernel multiplies groups of amplitudes by column-major complex matrices. A register holds two rows.
-// The columns are summed twice, scaled by the real and by the imaginary parts of the amplitudes,
+// Every kernel multiplies groups of amplitudes by column-major complex matrices. In all but inRuns, a register holds
+// two rows. The columns are summed twice, scaled by the real and by the imaginary parts of the amplitudes,
 // so that the shuffle which complex products need is paid once for each pair of results.
 package main
 
@@ -18,6 +18,8 @@ const (
 	complexShift = 4
 	stripRows    = 8 // the sums of so many rows fit in registers
 	maxRows      = 64
+	lineBytes    = 64
+	aheadBytes   = 1024 // how far ahead memory is asked for
 )
 
 func main() {
@@ -26,6 +28,7 @@ func main() {
 		inRegisters(rows)
 	}
 	inStrips()
+	inRuns()
 	build.Generate()
 }
 
@@ -47,8 +50,8 @@ func loadBytes(from operand.Mem) reg.Register {
 	return r
 }
 
-func declare(name string) {
-	build.TEXT(name, 0, "func(v []complex128, groups [][2]int, offsets []int, matrices []complex128)")
+func declare(name, more string) {
+	build.TEXT(name, 0, "func(v []complex128, groups [][2]int, offsets []int, matrices []complex128"+more+")")
 	build.Pragma("noescape")
 }
 
@@ -96,19 +99,24 @@ func (s sums) add(column, amplitude operand.Mem, first bool) {
 	}
 }
 
-// store writes each row's (sum by real parts) + i (sum by imaginary parts).
+// joined returns sum[0] + i sum[1], in the register of the first.
+func joined(sum [2]reg.VecVirtual) reg.VecVirtual {
+	build.VPERMILPD(operand.U8(0b0101), sum[1], sum[1])
+	build.VADDSUBPD(sum[1], sum[0], sum[0])
+	return sum[0]
+}
+
 func (s sums) store(place func(row int) operand.Mem) {
 	for i, sum := range s {
-		build.VPERMILPD(operand.U8(0b0101), sum[1], sum[1])
-		build.VADDSUBPD(sum[1], sum[0], sum[0])
-		build.VMOVUPD(sum[0].AsX(), place(2*i))
-		build.VEXTRACTF128(operand.U8(1), sum[0], place(2*i+1))
+		rows := joined(sum)
+		build.VMOVUPD(rows.AsX(), place(2*i))
+		build.VEXTRACTF128(operand.U8(1), rows, place(2*i+1))
 	}
 }
 
 // inRegisters writes the unrolled kernel for a matrix whose results all fit in registers.
 func inRegisters(rows int) {
-	declare(fmt.Sprintf("multiply%d", rows))
+	declare(fmt.Sprintf("multiply%d", rows), "")
 	list, offsets := address("offsets"), make([]reg.Register, rows)
 	for row := 1; row < rows; row++ {
 		offsets[row] = loadBytes(at(list, 8*row))
@@ -120,6 +128,9 @@ func inRegisters(rows int) {
 			}
 			return indexed(first, offsets[row])
 		}
+		if rows == 2 {
+			build.PREFETCHT0(place(1).Offset(aheadBytes))
+		}
 		s := newSums(rows)
 		for column := range rows {
 			s.add(at(matrix, column*rows*complexBytes), place(column), column == 0)
@@ -130,7 +141,7 @@ func inRegisters(rows int) {
 
 // inStrips writes the kernel for larger matrices. It copies a group aside, and works out a strip of rows at a time.
 func inStrips() {
-	declare("multiplyStrips")
+	declare("multiplyStrips", "")
 	aside := build.AllocLocal(maxRows * complexBytes)
 	offsets, rows := address("offsets"), length("offsets")
 	eachGroup(func(first, matrix reg.Register) {
@@ -168,5 +179,44 @@ func inStrips() {
 		build.ADDQ(operand.U8(stripRows), row)
 		build.CMPQ(row, rows)
 		build.JB(operand.LabelRef("strip"))
+	})
+}
+
+// inRuns writes the kernel for a 2x2 matrix that a run of neighbouring pairs share, in multiples of four.
+// The matrix stays in registers, and each of the others holds two amplitudes of one row.
+func inRuns() {
+	declare("multiplyRuns", ", run int")
+	offset, run := loadBytes(at(address("offsets"), 8)), build.Load(build.Param("run"), build.GP64())
+	build.SHLQ(operand.U8(complexShift), run)
+	eachGroup(func(first, matrix reg.Register) {
+		var entries [4][2]reg.VecVirtual
+		for i := range entries {
+			for part := range 2 {
+				entries[i][part] = build.YMM()
+				build.VBROADCASTSD(at(matrix, i*complexBytes+8*part), entries[i][part])
+			}
+		}
+		end, places := build.GP64(), [2]operand.Mem{at(first, 0), indexed(first, offset)}
+		build.LEAQ(indexed(first, run), end)
+		build.Label("line")
+		for _, place := range places {
+			build.PREFETCHT0(place.Offset(aheadBytes))
+		}
+		for past := 0; past < lineBytes; past += 2 * complexBytes {
+			zeros, ones := build.YMM(), build.YMM()
+			build.VMOVUPD(places[0].Offset(past), zeros)
+			build.VMOVUPD(places[1].Offset(past), ones)
+			for row, place := range places {
+				sum := [2]reg.VecVirtual{build.YMM(), build.YMM()}
+				for part := range sum {
+					build.VMULPD(zeros, entries[row][part], sum[part])
+					build.VFMADD231PD(ones, entries[2+row][part], sum[part])
+				}
+				build.VMOVUPD(joined(sum), place.Offset(past))
+			}
+		}
+		build.ADDQ(operand.U8(lineBytes), first)
+		build.CMPQ(first, end)
+		build.JB(operand.LabelRef("line"))
 	})
 }

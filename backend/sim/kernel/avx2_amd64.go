@@ -15,3 +15,6 @@ func multiply8(v []complex128, groups [][2]int, offsets []int, matrices []comple
 
 //go:noescape
 func multiplyStrips(v []complex128, groups [][2]int, offsets []int, matrices []complex128)
+
+//go:noescape
+func multiplyRuns(v []complex128, groups [][2]int, offsets []int, matrices []complex128, run int)

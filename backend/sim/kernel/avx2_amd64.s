@@ -3,7 +3,7 @@
 //go:build amd64 && !noasm
 
 // func multiply2(v []complex128, groups [][2]int, offsets []int, matrices []complex128)
-// Requires: AVX, FMA3
+// Requires: AVX, FMA3, MMX+
 TEXT ·multiply2(SB), $0-96
 	MOVQ offsets_base+48(FP), AX
 	MOVQ 8(AX), AX
@@ -20,6 +20,7 @@ group:
 	SHLQ         $0x04, R8
 	ADDQ         CX, DI
 	ADDQ         DX, R8
+	PREFETCHT0   1024(DI)(AX*1)
 	VBROADCASTSD (DI), Y0
 	VBROADCASTSD 8(DI), Y1
 	VMOVUPD      (R8), Y2
@@ -380,5 +381,79 @@ column:
 	ADDQ         $0x10, SI
 	DECQ         DI
 	JNZ          group
+	VZEROUPPER
+	RET
+
+// func multiplyRuns(v []complex128, groups [][2]int, offsets []int, matrices []complex128, run int)
+// Requires: AVX, FMA3, MMX+
+TEXT ·multiplyRuns(SB), $0-104
+	MOVQ offsets_base+48(FP), AX
+	MOVQ 8(AX), AX
+	SHLQ $0x04, AX
+	MOVQ run+96(FP), CX
+	SHLQ $0x04, CX
+	MOVQ v_base+0(FP), DX
+	MOVQ matrices_base+72(FP), BX
+	MOVQ groups_base+24(FP), SI
+	MOVQ groups_len+32(FP), DI
+
+group:
+	MOVQ         (SI), R8
+	SHLQ         $0x04, R8
+	MOVQ         8(SI), R9
+	SHLQ         $0x04, R9
+	ADDQ         DX, R8
+	ADDQ         BX, R9
+	VBROADCASTSD (R9), Y0
+	VBROADCASTSD 8(R9), Y1
+	VBROADCASTSD 16(R9), Y2
+	VBROADCASTSD 24(R9), Y3
+	VBROADCASTSD 32(R9), Y4
+	VBROADCASTSD 40(R9), Y5
+	VBROADCASTSD 48(R9), Y6
+	VBROADCASTSD 56(R9), Y7
+	LEAQ         (R8)(CX*1), R9
+
+line:
+	PREFETCHT0  1024(R8)
+	PREFETCHT0  1024(R8)(AX*1)
+	VMOVUPD     (R8), Y8
+	VMOVUPD     (R8)(AX*1), Y9
+	VMULPD      Y8, Y0, Y10
+	VFMADD231PD Y9, Y4, Y10
+	VMULPD      Y8, Y1, Y11
+	VFMADD231PD Y9, Y5, Y11
+	VPERMILPD   $0x05, Y11, Y11
+	VADDSUBPD   Y11, Y10, Y10
+	VMOVUPD     Y10, (R8)
+	VMULPD      Y8, Y2, Y10
+	VFMADD231PD Y9, Y6, Y10
+	VMULPD      Y8, Y3, Y8
+	VFMADD231PD Y9, Y7, Y8
+	VPERMILPD   $0x05, Y8, Y8
+	VADDSUBPD   Y8, Y10, Y10
+	VMOVUPD     Y10, (R8)(AX*1)
+	VMOVUPD     32(R8), Y8
+	VMOVUPD     32(R8)(AX*1), Y9
+	VMULPD      Y8, Y0, Y10
+	VFMADD231PD Y9, Y4, Y10
+	VMULPD      Y8, Y1, Y11
+	VFMADD231PD Y9, Y5, Y11
+	VPERMILPD   $0x05, Y11, Y11
+	VADDSUBPD   Y11, Y10, Y10
+	VMOVUPD     Y10, 32(R8)
+	VMULPD      Y8, Y2, Y10
+	VFMADD231PD Y9, Y6, Y10
+	VMULPD      Y8, Y3, Y8
+	VFMADD231PD Y9, Y7, Y8
+	VPERMILPD   $0x05, Y8, Y8
+	VADDSUBPD   Y8, Y10, Y10
+	VMOVUPD     Y10, 32(R8)(AX*1)
+	ADDQ        $0x40, R8
+	CMPQ        R8, R9
+	JB          line
+	ADDQ        $0x10, SI
+	DECQ        DI
+	JNZ         group
 	VZEROUPPER
 	RET

@@ -2,6 +2,6 @@
 
 package kernel
 
-func multiply(v []complex128, groups [][2]int, offsets []int, matrices []complex128) {
-	multiplyInGo(v, groups, offsets, matrices)
+func (t *Tile) multiply(v, matrices []complex128) {
+	t.multiplyInGo(v, matrices)
 }

@@ -9,7 +9,10 @@ package kernel
 // MaxQubits is the most qubits on which a matrix may act.
 const MaxQubits = 6
 
-const stripRows = 8
+const (
+	stripRows     = 8
+	fewestRunBits = 2 // a run fills whole lines of the cache
+)
 
 // Step is how far one bit of a counter moves in a vector, and in a list of matrices.
 type Step struct{ Amplitudes, Entries int }
@@ -18,13 +21,22 @@ type Step struct{ Amplitudes, Entries int }
 type Tile struct {
 	offsets []int    // of a group's amplitudes, from its first
 	groups  [][2]int // where each group starts, and where its matrix does
+	run     int      // each group stands for so many neighbours, which share its matrix
 	reach   Step     // how much of the vector and of the matrices it uses
 }
 
 // NewTile lays out one group for each subset of the steps. A group has an amplitude for each subset
 // of the strides, of which there are 1 to MaxQubits. Nothing may be negative.
 func NewTile(strides []int, steps []Step) Tile {
-	t := Tile{offsets: make([]int, 1, 1<<len(strides)), groups: make([][2]int, 1, 1<<len(steps))}
+	runBits := 0
+	for runBits < len(steps) && steps[runBits] == (Step{Amplitudes: 1 << runBits}) {
+		runBits++
+	}
+	if len(strides) > 1 || runBits < fewestRunBits {
+		runBits = 0
+	}
+	steps = steps[runBits:]
+	t := Tile{offsets: make([]int, 1, 1<<len(strides)), groups: make([][2]int, 1, 1<<len(steps)), run: 1 << runBits}
 	for _, stride := range strides {
 		for _, offset := range t.offsets {
 			t.offsets = append(t.offsets, offset+stride)
@@ -36,7 +48,7 @@ func NewTile(strides []int, steps []Step) Tile {
 		}
 	}
 	rows, last := len(t.offsets), t.groups[len(t.groups)-1]
-	t.reach = Step{last[0] + t.offsets[rows-1] + 1, last[1] + rows*rows}
+	t.reach = Step{last[0] + t.offsets[rows-1] + t.run, last[1] + rows*rows}
 	return t
 }
 
@@ -51,15 +63,17 @@ func Place(rows, row, column int) int {
 func (t *Tile) Multiply(v, matrices []complex128) {
 	// The assembly checks no bounds, so they are checked here.
 	_, _ = v[t.reach.Amplitudes-1], matrices[t.reach.Entries-1]
-	multiply(v, t.groups, t.offsets, matrices)
+	t.multiply(v, matrices)
 }
 
-func multiplyInGo(v []complex128, groups [][2]int, offsets []int, matrices []complex128) {
-	rows := len(offsets)
+func (t *Tile) multiplyInGo(v, matrices []complex128) {
+	groups, offsets, rows := t.groups, t.offsets, len(t.offsets)
 	if rows == 2 {
 		for _, group := range groups {
-			m, zero, one := (*[4]complex128)(matrices[group[1]:]), &v[group[0]], &v[group[0]+offsets[1]]
-			*zero, *one = m[0]**zero+m[2]**one, m[1]**zero+m[3]**one
+			m, zeros, ones := (*[4]complex128)(matrices[group[1]:]), v[group[0]:][:t.run], v[group[0]+offsets[1]:][:t.run]
+			for i, a := range zeros {
+				zeros[i], ones[i] = m[0]*a+m[2]*ones[i], m[1]*a+m[3]*ones[i]
+			}
 		}
 		return
 	}

@@ -18,8 +18,8 @@ func TestKernelsOnEveryTarget(t *testing.T) {
 		}
 		return v
 	}
-	for trial := range MaxQubits * qubits {
-		size, target := 1+trial/qubits, trial%qubits
+	for trial := range (MaxQubits + 8) * qubits {
+		size, target := max(1, MaxQubits-trial/qubits), trial%qubits // most on one qubit, where runs of all lengths occur
 		order := append([]int{target}, slices.DeleteFunc(r.Perm(qubits), func(q int) bool { return q == target })...)
 		rows, control, idle := 1<<size, order[size], order[size+1]
 		var strides []int
@@ -30,6 +30,7 @@ func TestKernelsOnEveryTarget(t *testing.T) {
 		for _, q := range order[size+2:] {
 			steps = append(steps, Step{Amplitudes: 1 << q})
 		}
+		slices.SortFunc(steps, func(a, b Step) int { return a.Amplitudes - b.Amplitudes })
 		tile, input := NewTile(strides, steps), draw(1<<qubits)
 		plain, packed := draw(2*rows*rows), make([]complex128, 2*rows*rows)
 		for i, entry := range plain {
@@ -44,7 +45,7 @@ func TestKernelsOnEveryTarget(t *testing.T) {
 			}
 		}
 		tile.Multiply(chosen[fence:fence+len(input)], packed)
-		multiplyInGo(twin[fence:fence+len(input)], tile.groups, tile.offsets, packed)
+		tile.multiplyInGo(twin[fence:fence+len(input)], packed)
 		for i := range want {
 			if !(cmplx.Abs(chosen[i]-want[i]) < 1e-12 && cmplx.Abs(twin[i]-want[i]) < 1e-12) {
 				t.Fatalf("targets %v, amplitude %d: %v, and %v in Go; want %v", order[:size], i-fence, chosen[i], twin[i], want[i])
