@@ -22,8 +22,8 @@ const (
 	mostSteps    = 1 << 17
 	mostInputs   = 64
 	widestBond   = 192
-	// chainShare is the share of Options.MaxWork that a chain may take.
-	chainShare = 1.0 / 10
+	// The shares of Options.MaxWork that a chain may take: at most, and while a list may yet do.
+	chainShare, trialShare = 1.0 / 10, 1.0 / 200
 	// A chain is tried once a list has so many terms, on more qubits than make a quick vector.
 	chainTerms  = 1 << 18
 	quickQubits = 24
@@ -81,36 +81,42 @@ func (c *Circuit) writeScript(ctx context.Context, p *ir.Program) (*script, erro
 	if err != nil {
 		return nil, err
 	}
-	return newScript(ctx, low.steps, s.betterSites(), keyBits(c.flags), keyBits(c.work))
+	if s, err = newScript(ctx, low.steps, s.betterSites(), keyBits(c.flags), keyBits(c.work)); err == nil {
+		s.snapped += low.snapped
+	}
+	return s, err
 }
 
-// choose runs the exact engines while the state is small, then tries a chain, and only then lets them take all the memory allowed.
+// choose runs the exact engines while the state is small, and then tries a chain briefly.
+// Only after that may the exact engines, and last a chain, take all that is allowed.
 func (c *Circuit) choose(ctx context.Context, register []int, input []Term) (*State, error) {
-	if c.truncation.engine == MPS {
-		return c.applyChain(ctx, register, input)
-	}
 	trialTerms := 0
-	if c.truncation.engine == "" {
+	switch c.truncation.engine {
+	case MPS:
+		return c.applyChain(ctx, register, input, chainShare)
+	case "":
 		trialTerms = chainTerms
 	}
+	var chained *State
 	s, exactErr := c.applyExactly(ctx, register, input, trialTerms)
-	outgrown := errors.Is(exactErr, errOutgrown)
-	if !outgrown && !errors.Is(exactErr, ErrTooLarge) {
+	if errors.Is(exactErr, errOutgrown) {
+		var err error
+		if chained, err = c.applyChain(ctx, register, input, trialShare); err == nil && (!c.truncation.whole || !chained.betterListed()) {
+			return chained, nil
+		}
+		s, exactErr = c.applyExactly(ctx, register, input, 0)
+	}
+	if !errors.Is(exactErr, ErrTooLarge) {
 		return s, exactErr
 	}
-	chained, err := c.applyChain(ctx, register, input)
-	if err != nil && !errors.Is(err, ErrTooLarge) {
-		return nil, err
+	if chained != nil {
+		return chained, nil
 	}
-	if outgrown && (err != nil || c.truncation.whole && chained.betterListed()) {
-		if s, exactErr = c.applyExactly(ctx, register, input, 0); !errors.Is(exactErr, ErrTooLarge) {
-			return s, exactErr
-		}
+	chained, err := c.applyChain(ctx, register, input, chainShare)
+	if errors.Is(err, ErrTooLarge) {
+		err = fmt.Errorf("%w; %s", exactErr, strings.TrimPrefix(err.Error(), ErrTooLarge.Error()+": "))
 	}
-	if err != nil {
-		return nil, fmt.Errorf("%w; %s", exactErr, strings.TrimPrefix(err.Error(), ErrTooLarge.Error()+": "))
-	}
-	return chained, nil
+	return chained, err
 }
 
 // outgrows reports whether a run on trial should now make way for a chain.
@@ -118,7 +124,7 @@ func (s *State) outgrows(terms int) bool {
 	return s.trialTerms > 0 && terms > s.trialTerms && s.width > quickQubits
 }
 
-func (c *Circuit) applyChain(ctx context.Context, register []int, input []Term) (*State, error) {
+func (c *Circuit) applyChain(ctx context.Context, register []int, input []Term, share float64) (*State, error) {
 	if len(input) > mostInputs {
 		return nil, fmt.Errorf("%w: a matrix product state starts from at most %d terms", ErrTooLarge, mostInputs)
 	}
@@ -140,14 +146,14 @@ func (c *Circuit) applyChain(ctx context.Context, register []int, input []Term) 
 	s := &State{circuit: c, width: len(ch.sites), chain: &chainState{chain: ch, parityFrame: script.parityFrame}}
 	for i, a := range script.actions {
 		c.opts.report(i, len(script.actions))
-		if err := c.affords(ctx, ch, len(a.productSum)); err != nil {
+		if err := c.affords(ctx, ch, len(a.productSum), share); err != nil {
 			return nil, err
 		}
 		s.leak = math.Hypot(s.leak, ch.perform(a))
 	}
 	ch.moveCentre(0)
 	s.list, s.chain.unlisted = s.chain.largest(nil)
-	s.work, s.dropped = ch.work, c.snapped+script.snapped+ch.discarded
+	s.work, s.dropped = ch.work, script.snapped+ch.discarded
 	return s, nil
 }
 
@@ -169,13 +175,13 @@ func (c *chain) perform(a action) (leak float64) {
 }
 
 // affords says, before an operator of so many products is applied, whether the chain has grown too much.
-func (c *Circuit) affords(ctx context.Context, ch *chain, products int) error {
+func (c *Circuit) affords(ctx context.Context, ch *chain, products int, share float64) error {
 	bond := int64(slices.MaxFunc(ch.sites, func(a, b grid) int { return a.rows - b.rows }).rows)
 	grown := bond * int64(products)
 	switch {
 	case 2*amplitudeBytes*grown*grown*int64(len(ch.sites)) > c.opts.MaxMemory:
 		return tooMuchMemory(fmt.Sprintf("a matrix product state with bonds of %d", grown), c.opts)
-	case bond > widestBond || grown > 4*widestBond || ch.work > chainShare*c.opts.MaxWork:
+	case bond > widestBond || grown > 4*widestBond || ch.work > share*c.opts.MaxWork:
 		return fmt.Errorf("%w: a matrix product state would take too long, with bonds of %d and more", ErrTooLarge, ch.widest)
 	}
 	return ctx.Err()

@@ -54,6 +54,24 @@ func TestChainMatchesNaiveArithmeticAndTheOtherEngines(t *testing.T) {
 	}
 }
 
+func TestChainRunsADevicesGates(t *testing.T) {
+	for seed := range uint64(200) {
+		r := rand.New(rand.NewPCG(seed, 6))
+		p := &ir.Program{Qubits: 5, Physical: seed%2 == 0}
+		want := make([]complex128, 1<<p.Qubits)
+		want[seed%32] = 1
+		for range 40 {
+			kind := []ir.Kind{ir.CZ, ir.ECR, ir.RZZ, ir.H, ir.SX, ir.RZ}[r.IntN(6)]
+			g := ir.NewRotation(kind, []float64{0.5, -0.5}[r.IntN(2)], r.Perm(p.Qubits)[:3]...)
+			p.Gates, want = append(p.Gates, g), naiveGate(want, g, nil)
+		}
+		s := must(onChain(t, must(Compile(t.Context(), p, Options{})), p, 0).Apply(t.Context(), nil, Basis(seed%32)))
+		if d := apart(must(s.Amplitudes()), want); !(d < 1e-12) {
+			t.Fatalf("seed %d: off by %g", seed, d)
+		}
+	}
+}
+
 func TestChainPostselectsLikeTheOtherEngines(t *testing.T) {
 	system, flags, work := ir.Span(0, 3), []int{3, 4}, []int{5, 6}
 	for seed := range uint64(100) {

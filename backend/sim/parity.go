@@ -118,16 +118,38 @@ type parityPhase struct {
 	even, odd complex128
 }
 
-// star is all the phases between one site and others, as two products however many they are.
-func star(hub int, phases []parityPhase) productSum {
-	op := productSum{everywhere(1, ir.Matrix{1, 0, 0, 0}, []int{hub}), everywhere(1, ir.Matrix{0, 0, 0, 1}, []int{hub})}
+// star is all the phases whose sites are a hub but for one, in two or four products however many they are.
+func star(hub *big.Int, phases []parityPhase) productSum {
+	even, odd := everywhere(1, identity, nil), everywhere(1, identity, nil)
 	for _, p := range phases {
-		pair := members(p.sites)
-		other := pair[0] + pair[1] - hub
-		op[0].on[other] = op[0].at(other).Times(ir.Matrix{p.even, 0, 0, p.odd})
-		op[1].on[other] = op[1].at(other).Times(ir.Matrix{p.odd, 0, 0, p.even})
+		other := new(big.Int).Xor(p.sites, hub).BitLen() - 1
+		even.on[other] = even.at(other).Times(ir.Matrix{p.even, 0, 0, p.odd})
+		odd.on[other] = odd.at(other).Times(ir.Matrix{p.odd, 0, 0, p.even})
 	}
-	return op
+	sites := members(hub)
+	return append(byParity(sites, 1, 0).times(productSum{even}), byParity(sites, 0, 1).times(productSum{odd})...)
+}
+
+// busiestHub returns a set of sites, one fewer than the first phase has, from which the most phases differ by one site.
+func busiestHub(phases []parityPhase, flipped *big.Int) (hub *big.Int) {
+	most := -1
+	for _, site := range members(phases[0].sites) {
+		candidate, count := new(big.Int).SetBit(phases[0].sites, site, 0), -int(flipped.Bit(site))
+		for _, p := range phases {
+			if p.around(candidate) {
+				count += 2
+			}
+		}
+		if count > most {
+			hub, most = candidate, count
+		}
+	}
+	return hub
+}
+
+func (p parityPhase) around(hub *big.Int) bool {
+	var differ big.Int
+	return differ.Xor(p.sites, hub).BitLen() == int(differ.TrailingZeroBits())+1
 }
 
 // coupling is 0 for a phase that cannot entangle, and 1 for one that does so fully.

@@ -96,16 +96,8 @@ func (s *script) step(g *step) (ok bool) {
 	for _, control := range g.controls {
 		s.release(control.Qubit)
 	}
-	single := len(g.controls) == 1
-	if single && m == pauliZ && !isNoise(s.held[q][1], s.held[q][2]) { // a cx in a device's basis
-		s.held[q] = hadamard.Times(s.held[q])
-		s.release(q)
-		s.cx(g.controls[0], q)
-		s.held[q] = hadamard
-		return true
-	}
 	s.release(q)
-	switch {
+	switch single := len(g.controls) == 1; {
 	case single && m == pauliX:
 		s.cx(g.controls[0], q)
 	case single && isDiagonal(&m):
@@ -164,23 +156,31 @@ func (s *script) phase(q int, onZero, onOne complex128) {
 
 // flush applies the waiting phases that would change if some sites were flipped.
 func (s *script) flush(flipped *big.Int) {
-	stars := map[int][]parityPhase{}
+	var due []parityPhase
 	s.waiting = slices.DeleteFunc(s.waiting, func(p parityPhase) bool {
 		if !oddOverlap(p.sites, flipped) {
 			return false
 		}
-		if sites := members(p.sites); len(sites) > 2 {
-			s.add(byParity(sites, p.even, p.odd))
-		} else {
-			hub := sites[flipped.Bit(sites[1])]
-			stars[hub] = append(stars[hub], p)
+		if sites := members(p.sites); len(sites) == 2 {
 			s.pull[[2]int(sites)] += p.coupling()
 		}
+		due = append(due, p)
 		return true
 	})
-	for _, hub := range members(flipped) {
-		if len(stars[hub]) > 0 {
-			s.add(star(hub, stars[hub]))
+	for len(due) > 0 {
+		var rays []parityPhase
+		hub := busiestHub(due, flipped)
+		due = slices.DeleteFunc(due, func(p parityPhase) bool {
+			if !p.around(hub) {
+				return false
+			}
+			rays = append(rays, p)
+			return true
+		})
+		if p := rays[0]; len(rays) == 1 {
+			s.add(byParity(members(p.sites), p.even, p.odd))
+		} else {
+			s.add(star(hub, rays))
 		}
 	}
 }

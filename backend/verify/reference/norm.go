@@ -3,6 +3,7 @@ package reference
 import (
 	"math"
 	"math/big"
+	"math/cmplx"
 	"math/rand/v2"
 
 	"gonum.org/v1/gonum/cmplxs"
@@ -85,7 +86,15 @@ func (c *convolution) norm() (lo, hi float64, ok bool) {
 		}
 		return lo, hi, true
 	}
-	return 0, 0, false
+	return c.normAtZero()
+}
+
+// normAtZero succeeds if all entries have one phase, so that the symbol peaks at frequency 0.
+func (c *convolution) normAtZero() (lo, hi float64, ok bool) {
+	var sum complex128
+	c.kernel.Each(func(_ *big.Int, a complex128) { sum, hi = sum+a, hi+cmplx.Abs(a) })
+	lo = cmplx.Abs(sum)
+	return lo, hi, c.block == 1 && lo >= hi*(1-rounding)
 }
 
 // start is a unit vector for Lanczos: a random table, or for a large size one entry far from the edges.
