@@ -27,6 +27,9 @@ const (
 	// A chain is tried once a list has so many terms, on more qubits than make a quick vector.
 	chainTerms  = 1 << 18
 	quickQubits = 24
+	// How many of its largest terms a chain lists.
+	listedQubits          = 11
+	fewListed, manyListed = 128, 1 << listedQubits
 )
 
 var errOutgrown = errors.New("the list has outgrown its trial")
@@ -152,7 +155,11 @@ func (c *Circuit) applyChain(ctx context.Context, register []int, input []Term, 
 		s.leak = math.Hypot(s.leak, ch.perform(a))
 	}
 	ch.moveCentre(0)
-	s.list, s.chain.unlisted = s.chain.largest(nil)
+	beam := fewListed
+	if c.truncation.whole {
+		beam = manyListed
+	}
+	s.list, s.chain.unlisted = s.chain.largest(beam, nil)
 	s.work, s.dropped = ch.work, script.snapped+ch.discarded
 	return s, nil
 }
@@ -204,6 +211,7 @@ func (s *State) Unlisted() float64 {
 }
 
 // Listing returns the state with the given indices of a register listed too, however small their amplitudes.
+// A register of up to 11 qubits is listed in full if all others are 0.
 func (s *State) Listing(register []int, indices []*big.Int) *State {
 	if s.chain == nil {
 		return s
@@ -220,7 +228,11 @@ func (s *State) Listing(register []int, indices []*big.Int) *State {
 		paths[i] = new(big.Int).Set(&origin)
 		eachBit(index.Bits(), func(bit int) { paths[i].Xor(paths[i], ch.flips[s.circuit.place[register[bit]]]) })
 	}
-	listing.list, ch.unlisted = ch.largest(paths)
+	beam := fewListed
+	if len(register) <= listedQubits {
+		beam = manyListed
+	}
+	listing.list, ch.unlisted = ch.largest(beam, paths)
 	listing.chain = &ch
 	return &listing
 }

@@ -43,10 +43,9 @@ func (c *chainState) extend(p prefix, site int) (longer [2]prefix) {
 	return longer
 }
 
-// largest lists the heaviest terms, and those with the given sites. It returns the norm of the
+// largest lists so many heavy terms, and those with the given sites. It returns the norm of the
 // others as a sum of their weights: a difference of two norms would lose half of the digits.
-func (c *chainState) largest(paths []*big.Int) (list *termList, unlisted float64) {
-	const beam = 1 << 10
+func (c *chainState) largest(beam int, paths []*big.Int) (list *termList, unlisted float64) {
 	level, weight := []prefix{wholeChain(paths)}, 0.0
 	for site := range c.sites {
 		var next, free []prefix
