@@ -81,12 +81,21 @@ def simulate(program: Path, state: Path) -> None:
     np.asarray(result.get_statevector(), dtype="<c16").tofile(state)
 
 
-def export(circuit: QuantumCircuit) -> str:
+def lower(circuit: QuantumCircuit) -> QuantumCircuit:
     basis = ["cx", "rz", "sx", "x"]
-    lowered = transpile(
+    return transpile(
         circuit, basis_gates=basis, optimization_level=3, seed_transpiler=1, qubits_initially_zero=False
     )
-    return str(qasm3.dumps(lowered))
+
+
+def export(circuit: QuantumCircuit) -> str:
+    return str(qasm3.dumps(lower(circuit)))
+
+
+def write(circuit: QuantumCircuit, path: Path) -> None:
+    """Write neither a layout's hardware qubits nor fractions of pi, which the native reader refuses."""
+    plain = QuantumCircuit(circuit.num_qubits).compose(lower(circuit))
+    path.write_text(qasm3.dumps(plain, disable_constants=True))
 
 
 def print_seconds(work: Callable[[], object]) -> None:
@@ -133,11 +142,11 @@ def main() -> None:
         case ["route", path, device]:
             route(Path(path), Path(device))
         case ["draper", row_path, path]:
-            Path(path).write_text(export(lcu(np.load(row_path), partial(adder_qft_d00, kind="fixed"))))
+            write(lcu(np.load(row_path), partial(adder_qft_d00, kind="fixed")), Path(path))
         case ["layers", qubits, path]:
-            Path(path).write_text(export(layers(int(qubits))))
+            write(layers(int(qubits)), Path(path))
         case ["volume", qubits, path]:
-            Path(path).write_text(export(quantum_volume(int(qubits), depth=10, seed=1)))
+            write(quantum_volume(int(qubits), depth=10, seed=1), Path(path))
         case ["aer", path, state]:
             simulate(Path(path), Path(state))
         case _:
