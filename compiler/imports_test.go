@@ -44,10 +44,11 @@ var mayImport = map[string][]string{
 	// No row lists these.
 	"internal/optest":   {"ir", "backend/sim", "internal/numeric"},
 	"internal/gatetest": {"ir"},
-	"bench":             {"compiler", "backend/qasm3"},
+	"bench":             {"compiler", "backend/qasm3", "backend/sim", "ir"},
 	"crosscheck":        {},
 	"examples":          {},
 	"golden":            {},
+	"tools":             {},
 }
 
 func rowOf(folder string) string {
