@@ -22,7 +22,6 @@ type chain struct {
 	cutoff float64 // the norm that one cut may discard
 
 	discarded, work float64
-	widest          int // bond so far
 }
 
 // A product is a number times a matrix of norm at most 1 on each of some sites.
@@ -48,7 +47,7 @@ func (c *chain) norm() float64 { return math.Sqrt(weightOf(c.sites[c.centre].val
 
 func (c *chain) cut(g grid, cutoff float64) (mix, basis grid, rest float64) {
 	mix, basis, rest = g.factor(cutoff)
-	c.work, c.widest = c.work+siteCost+float64(factorCost*len(g.values)*basis.rows), max(c.widest, basis.rows)
+	c.work += siteCost + float64(factorCost*len(g.values)*basis.rows)
 	return mix, basis, rest
 }
 

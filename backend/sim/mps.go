@@ -32,7 +32,10 @@ const (
 	fewListed, manyListed = 128, 1 << listedQubits
 )
 
-var errOutgrown = errors.New("the list has outgrown its trial")
+var (
+	errOutgrown  = errors.New("the list has outgrown its trial")
+	errSlowChain = fmt.Errorf("%w: a matrix product state would take too long", ErrTooLarge)
+)
 
 // truncation is what a circuit needs to run on a chain.
 type truncation struct {
@@ -101,9 +104,9 @@ func (c *Circuit) choose(ctx context.Context, register []int, input []Term) (*St
 		trialTerms = chainTerms
 	}
 	var chained *State
+	err := errSlowChain // the one failure that more work may mend
 	s, exactErr := c.applyExactly(ctx, register, input, trialTerms)
 	if errors.Is(exactErr, errOutgrown) {
-		var err error
 		if chained, err = c.applyChain(ctx, register, input, trialShare); err == nil && (!c.truncation.whole || !chained.betterListed()) {
 			return chained, nil
 		}
@@ -112,10 +115,9 @@ func (c *Circuit) choose(ctx context.Context, register []int, input []Term) (*St
 	if !errors.Is(exactErr, ErrTooLarge) {
 		return s, exactErr
 	}
-	if chained != nil {
-		return chained, nil
+	if errors.Is(err, errSlowChain) {
+		chained, err = c.applyChain(ctx, register, input, chainShare)
 	}
-	chained, err := c.applyChain(ctx, register, input, chainShare)
 	if errors.Is(err, ErrTooLarge) {
 		err = fmt.Errorf("%w; %s", exactErr, strings.TrimPrefix(err.Error(), ErrTooLarge.Error()+": "))
 	}
@@ -188,8 +190,10 @@ func (c *Circuit) affords(ctx context.Context, ch *chain, products int, share fl
 	switch {
 	case 2*amplitudeBytes*grown*grown*int64(len(ch.sites)) > c.opts.MaxMemory:
 		return tooMuchMemory(fmt.Sprintf("a matrix product state with bonds of %d", grown), c.opts)
-	case bond > widestBond || grown > 4*widestBond || ch.work > share*c.opts.MaxWork:
-		return fmt.Errorf("%w: a matrix product state would take too long, with bonds of %d and more", ErrTooLarge, ch.widest)
+	case bond > widestBond || grown > 4*widestBond:
+		return fmt.Errorf("%w: a matrix product state would need bonds of %d or more", ErrTooLarge, grown)
+	case ch.work > share*c.opts.MaxWork:
+		return errSlowChain
 	}
 	return ctx.Err()
 }

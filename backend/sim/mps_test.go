@@ -14,7 +14,7 @@ import (
 
 func onChain(t *testing.T, c *Circuit, p *ir.Program, cutoff float64) *Circuit {
 	t.Helper()
-	return c.Truncating(t.Context(), p, cutoff, false).Like(MPS)
+	return c.Truncating(t.Context(), p, cutoff, true).Like(MPS)
 }
 
 // chainProgram is a random program whose gates have at most one further control.
