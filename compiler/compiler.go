@@ -96,12 +96,8 @@ func (o Options) Check() error {
 	if o.MaxQubits < 0 || o.MaxGates < 0 || o.Threads < 0 || o.MaxMemory < 0 {
 		return refuse("a limit is negative").Hintf("give a positive one, or 0 for the default")
 	}
-	if !slices.Contains([]string{"", "gates", "qubits"}, o.Optimize) {
-		fault := refuse("cannot optimize for %q", o.Optimize)
-		if o.Optimize == "t" {
-			fault = diag.NotBuilt(diag.Pos{}, "--optimize t")
-		}
-		return fault.Hintf("use --optimize gates or qubits")
+	if !slices.Contains([]string{"", "gates", "qubits", "t"}, o.Optimize) {
+		return refuse("cannot optimize for %q", o.Optimize).Hintf("use --optimize gates, qubits or t")
 	}
 	if !(o.FailureBudget >= 0 && o.FailureBudget < 1) {
 		return refuse("the failure budget is %g", o.FailureBudget).Hintf("give a probability between 0 and 1, such as 0.001")

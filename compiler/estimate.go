@@ -63,6 +63,11 @@ func estimate(ctx context.Context, spec Spec, opts Options, streamed int64) (*Co
 	})
 }
 
+func (o Options) totalT(t, toffolis, rotations *big.Int) *big.Int {
+	total, _ := report.TotalT(t, toffolis, rotations, cmp.Or(o.FailureBudget, DefaultFailureBudget))
+	return total
+}
+
 func (p *plan) bounds() (report.Counts, report.Logical) {
 	r := ir.ResourcesOf(p.Op)
 	return report.Counts{TwoQubit: p.cost.TwoQubit, OneQubit: p.cost.OneQubit, Depth: &r.Depth},

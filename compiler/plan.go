@@ -38,6 +38,7 @@ func withPlan[T any](ctx context.Context, job *operator.Job, opts Options, use f
 		Controlled: opts.Controlled,
 		Optimize:   opts.Optimize,
 		MaxQubits:  opts.MaxQubits,
+		TotalT:     opts.totalT,
 		Count:      func(op ir.Op) (int64, error) { return countTwoQubit(ctx, op, fromZero) },
 	}
 	if machine := dialect.Machine; machine != nil && (opts.MaxQubits == 0 || opts.MaxQubits >= machine.Qubits) {
@@ -60,7 +61,7 @@ func withPlan[T any](ctx context.Context, job *operator.Job, opts Options, use f
 			Result:   chosen,
 			cost:     cost,
 			manifest: newManifest(root, chosen, cost.Work, dialect, opts.Controlled),
-			passes:   passes.Options{Target: dialect, FromZero: fromZero, StopAfter: opts.StopAfter},
+			passes:   passes.Options{Target: dialect, FromZero: fromZero, FewRotations: opts.Optimize == "t", StopAfter: opts.StopAfter},
 		}
 		if dialect.Routed {
 			p.routing = new(opts.routing(chosen.Op, cost.Work, fromZero))

@@ -5,7 +5,7 @@ import "math/big"
 // Resources bounds from above what [Counter] and [LogicalCounter] would find in the gates of an op.
 // A rotation whose angle is still in an unbuilt table is among the Rotations, even if it turns out to be a T.
 //
-// It is a fold apart from [Cost], which the planner takes of every candidate: only a report needs these.
+// It is a fold apart from [Cost], which the planner takes of every candidate: only a report, or a plan by T count, needs these.
 type Resources struct {
 	Depth, T, Toffoli, Rotations big.Int
 	levels                       big.Int
@@ -34,11 +34,13 @@ func (r *Resources) add(other *Resources, times *big.Int) {
 }
 
 // ResourcesOf folds over the outlines of op and its callees, and builds no tables.
-func ResourcesOf(op Op) *Resources { return resourceFold{}.of(op) }
+func ResourcesOf(op Op) *Resources { return ResourceCache{}.Of(op) }
 
-type resourceFold map[Op]*Resources
+// ResourceCache remembers the resources of each op.
+type ResourceCache map[Op]*Resources
 
-func (f resourceFold) of(op Op) *Resources {
+// Of is ResourcesOf. The caller must not change the numbers.
+func (f ResourceCache) Of(op Op) *Resources {
 	if f[op] == nil {
 		f[op] = f.ofSteps(Outline(op).Steps, isSketched(op))
 	}
@@ -54,12 +56,12 @@ func isSketched(op Op) bool {
 	return ok
 }
 
-func (f resourceFold) ofSteps(steps []Step, sketched bool) *Resources {
+func (f ResourceCache) ofSteps(steps []Step, sketched bool) *Resources {
 	total := &Resources{}
 	for _, step := range steps {
 		switch {
 		case step.Op != nil:
-			total.add(f.of(step.Op), step.times())
+			total.add(f.Of(step.Op), step.times())
 		case step.Outer != nil:
 			total.add(f.ofSteps(step.Outer, sketched), twice)
 			total.add(f.ofSteps(step.Inner, sketched), once)

@@ -17,6 +17,7 @@ import (
 var ops = map[string]func(t *testing.T){
 	"Adder":           testAdder,
 	"Amplify":         testAmplify,
+	"Angles":          testAngles,
 	"Dilation":        testDilation,
 	"Divide":          testDivide,
 	"FlagFailure":     testFlagFailure,
@@ -30,6 +31,7 @@ var ops = map[string]func(t *testing.T){
 	"Overflow":        testOverflow,
 	"Phases":          testPhases,
 	"Power":           testPower,
+	"PrepareByLookUp": testPrepareByLookUp,
 	"Program":         testProgram,
 	"QFT":             testQFT,
 	"QSVT":            testQSVT,

@@ -60,17 +60,24 @@ type Logical struct {
 	Measurements  int      `json:"measurementCount"`
 }
 
-// CountT sets TTotal from the logical counts, by the model of Microsoft's estimator:
+const perToffoli = 4
+
+// TotalT prices logical gates in T gates, by the model of Microsoft's estimator:
 // a third of the failure budget goes to the synthesis of rotations, in equal shares.
+func TotalT(t, toffolis, rotations *big.Int, failureBudget float64) (total *big.Int, perRotation int) {
+	if rotations.Sign() > 0 {
+		perRotation = int(math.Ceil(0.53*(log2(rotations)+math.Log2(3)-math.Log2(failureBudget)) + 4.86))
+	}
+	total = new(big.Int).Mul(toffolis, big.NewInt(perToffoli))
+	return total.Add(total.Add(total, t), new(big.Int).Mul(rotations, big.NewInt(int64(perRotation)))), perRotation
+}
+
+// CountT sets TTotal from the logical counts, and states the rule.
 func (e *Estimate) CountT(failureBudget float64) {
-	const perToffoli = 4
 	l := &e.Logical
-	e.TTotal = new(big.Int).Mul(l.Toffoli, big.NewInt(perToffoli))
-	e.TTotal.Add(e.TTotal, l.T)
+	e.TTotal, e.TPerRotation = TotalT(l.T, l.Toffoli, l.Rotations, failureBudget)
 	e.TRule = fmt.Sprintf("a Toffoli is %d T, with an ancilla and a measurement", perToffoli)
 	if l.Rotations.Sign() > 0 {
-		e.TPerRotation = int(math.Ceil(0.53*(log2(l.Rotations)+math.Log2(3)-math.Log2(failureBudget)) + 4.86))
-		e.TTotal.Add(e.TTotal, new(big.Int).Mul(l.Rotations, big.NewInt(int64(e.TPerRotation))))
 		e.TRule += fmt.Sprintf("; a rotation is %d T, for a failure budget of %g", e.TPerRotation, failureBudget)
 	}
 }

@@ -43,7 +43,7 @@ func (s *step) offerSpectrum(r *ring, tol float64) (alpha float64) {
 			best = filled
 		}
 	}
-	for _, e := range newTransforms(r.shape, bits).diagonal(best.values, tol) {
+	for _, e := range s.eigenvalueTables(newTransforms(r.shape, bits), best.values, tol) {
 		if inner := e.Op; best.tilt != 0 {
 			e.Op = ir.NewOp("tilted", inner.Qubits(), func(b *ir.Builder) {
 				b.Around(func() { b.Rotate(ir.RY, best.tilt, bits[0]-1) }, func() { b.Call(inner, ir.Span(0, inner.Qubits())) })

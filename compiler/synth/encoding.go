@@ -29,10 +29,11 @@ type encoding struct {
 	parts       []*encoding // those that it is built on
 
 	// The planner fills these in, for the controlled form if that is what is wanted.
-	twoQubit, logTwoQubit, gates float64
-	width                        int
-	origin                       *step
-	offeredBy                    string
+	price, logPrice float64
+	twoQubit, gates float64
+	width           int
+	origin          *step
+	offeredBy       string
 }
 
 func newEncoding(op ir.Op, system int, alpha, err float64) *encoding {
@@ -78,31 +79,31 @@ func (e *encoding) tree() []*encoding {
 	return list
 }
 
-func (e *encoding) measure(costs *ir.Costs, controlled bool) {
+func (p *planner) measure(e *encoding, controlled bool) {
 	op := e.Op
 	if controlled {
 		op = ir.Controlled(op)
 	}
-	cost := costs.Of(op)
-	e.width, e.gates = op.Qubits()+cost.Work, numeric.Float(cost.Gates())
-	if e.setTwoQubit(numeric.Float(cost.TwoQubit)); math.IsInf(e.twoQubit, 0) {
-		e.logTwoQubit = float64(cost.TwoQubit.BitLen()) * math.Ln2
+	cost, price := p.costs.Of(op), p.price(op)
+	e.width, e.gates, e.twoQubit = op.Qubits()+cost.Work, numeric.Float(cost.Gates()), numeric.Float(cost.TwoQubit)
+	if e.setPrice(numeric.Float(price)); math.IsInf(e.price, 0) {
+		e.logPrice = float64(price.BitLen()) * math.Ln2
 	}
 }
 
-func (e *encoding) setTwoQubit(count float64) {
-	const free = 0.01 // keeps alpha in the score of a circuit with no two-qubit gates
-	e.twoQubit, e.logTwoQubit = count, math.Log(count+free)
+func (e *encoding) setPrice(price float64) {
+	const free = 0.01 // keeps alpha in the score of a circuit that costs nothing
+	e.price, e.logPrice = price, math.Log(price+free)
 }
 
-// score is the logarithm of two-qubit gates per success, up to a constant.
-func (e *encoding) score() float64 { return e.logTwoQubit + 2*math.Log(e.alpha) }
+// score is the logarithm of the price per success, up to a constant.
+func (e *encoding) score() float64 { return e.logPrice + 2*math.Log(e.alpha) }
 
 func byScore(a, b *encoding) int { return cmp.Or(cmp.Compare(a.score(), b.score()), a.width-b.width) }
 func byWidth(a, b *encoding) int { return cmp.Or(a.width-b.width, cmp.Compare(a.score(), b.score())) }
 func byAlpha(a, b *encoding) int { return cmp.Or(cmp.Compare(a.alpha, b.alpha), byScore(a, b)) }
 func byGates(a, b *encoding) int {
-	return cmp.Or(cmp.Compare(a.logTwoQubit, b.logTwoQubit), byScore(a, b))
+	return cmp.Or(cmp.Compare(a.logPrice, b.logPrice), byScore(a, b))
 }
 
 func square(x float64) float64 { return x * x }

@@ -16,7 +16,7 @@ type Candidate struct {
 	TwoQubit            *big.Int // nil, like the other figures, if it was ruled out before it had any
 	Alpha               float64
 	Qubits              int
-	PerSuccess          float64 // two-qubit gates times (alpha/norm)^2; alpha stands in for an unknown norm
+	PerSuccess          float64 // two-qubit gates, or T gates if those are optimised, times (alpha/norm)^2; alpha stands in for an unknown norm
 	Chosen              bool
 	RuledOut            string
 }
@@ -50,7 +50,7 @@ func (s *step) candidates(chosen []*encoding) (rows []Candidate) {
 	for _, e := range s.offers {
 		row := Candidate{
 			Step: name, Method: strings.Join(e.methods, "+"), Description: e.description,
-			Alpha: e.alpha, Qubits: e.width, PerSuccess: e.twoQubit, Chosen: slices.Contains(chosen, e),
+			Alpha: e.alpha, Qubits: e.width, PerSuccess: e.price, Chosen: slices.Contains(chosen, e),
 		}
 		if shown[e.description] && !row.Chosen {
 			continue

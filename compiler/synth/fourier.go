@@ -35,7 +35,7 @@ func offerFourier(s *step) error {
 			return s.inapplicable("the eigenvalues cannot be computed")
 		}
 		f := newTransforms(s.Shape, axisBits(s.Shape))
-		for _, e := range f.diagonal(values, max(0, tol-spent)) {
+		for _, e := range s.eigenvalueTables(f, values, max(0, tol-spent)) {
 			e.err += spent
 			s.offer(s.describe(e))
 		}
@@ -61,7 +61,11 @@ func (s *step) tableFits(bits int) error {
 	if bits > stdlib.IndexBits(diag.MaxTableEntries) {
 		return s.inapplicable("a table of 2^%d eigenvalues is past the limit of %d entries", bits, diag.MaxTableEntries)
 	}
-	if s.outclassed(math.Ldexp(1, bits)/mostCut) != nil {
+	least := math.Ldexp(1, bits) / mostCut
+	if s.countsT() { // each term is a rotation, and a table in memory costs about the root of its bits
+		least = min(16*least, 128*math.Sqrt(math.Ldexp(1, bits)))
+	}
+	if s.outclassed(least) != nil {
 		return s.inapplicable("it would tabulate 2^%d eigenvalues", bits)
 	}
 	return nil

@@ -75,7 +75,7 @@ func (s *step) offerShifts(r *ring, tol float64, narrow bool) {
 	// No combination costs less than its shift, at the least alpha. One that undoes itself is worth twice as much to a walk.
 	penalty := s.penalty(r, tol)
 	promising := func(shift ir.Op, besides int, involution bool) bool {
-		cost := (numeric.Float(s.costs.Of(shift).TwoQubit) + float64(besides)) * penalty
+		cost := (numeric.Float(s.price(shift)) + float64(besides)) * penalty
 		if involution && s.controlled {
 			cost /= 2
 		}
@@ -97,6 +97,9 @@ func (s *step) offerShifts(r *ring, tol float64, narrow bool) {
 		c := combination{selection: sel, system: r.shape.Qubits()}
 		c.tabulate(r.values)
 		c.tol = max(0, tol-c.cut) * justUnder
+		if s.worthReading(len(c.weights)) {
+			offer(c.readFromMemory())
+		}
 		if offer(c.balanced()); !s.opts.Paper && !s.controlled {
 			offer(c.unbalanced()...)
 		}

@@ -25,7 +25,7 @@ func offerLeaf(s *step) error {
 		s.offer(waveState(n))
 	case *operator.Vector, *operator.Sum:
 		if values, ok := writtenOut(n); ok {
-			s.offer(vectorState(s.Shape, values, s.tol))
+			s.offerVector(values)
 		}
 	}
 	return nil
@@ -64,21 +64,27 @@ func axisWires(shape operator.Shape, axis int) []int {
 	return ir.Span(shape.Lowest(axis), operator.AxisQubits(shape[axis]))
 }
 
-func vectorState(shape operator.Shape, values []complex128, tol float64) *encoding {
-	norm := numeric.Norm2(values)
+func (s *step) offerVector(values []complex128) {
+	const description = "a state prepared from its entries"
+	norm, tol := numeric.Norm2(values), s.tol
 	if norm == 0 {
-		return identity(shape.Qubits(), 0)
+		s.offer(identity(s.system, 0))
+		return
 	}
-	// An approximate state could put something on padding.
-	if shape.Padded() {
-		padded := make([]complex128, 1<<shape.Qubits())
-		for i, at := range registerIndices(shape) {
+	// A state that is cut short could put something on padding.
+	if s.Shape.Padded() {
+		padded := make([]complex128, 1<<s.system)
+		for i, at := range registerIndices(s.Shape) {
 			padded[at] = values[i]
 		}
 		values, tol = padded, 0
 	}
 	op, err := dense.Prepare(values, tol/norm)
-	return newEncoding(op, shape.Qubits(), norm, min(tol, norm*err)).named("", "a state prepared from its entries")
+	s.offer(newEncoding(op, s.system, norm, min(tol, norm*err)).named("", description))
+	if s.worthReading(len(values)) {
+		op, err = stdlib.PrepareByLookUp(values, justUnder*s.tol/norm)
+		s.offer(newEncoding(op, s.system, norm, norm*err).named("", description+", read from memory"))
+	}
 }
 
 // registerIndices lists where each row-major index of a small shape lies in the system register.

@@ -47,10 +47,11 @@ func methods() []method {
 }
 
 type planner struct {
-	ctx      context.Context
-	opts     Options
-	analyzer *analysis.Analyzer
-	costs    *ir.Costs
+	ctx       context.Context
+	opts      Options
+	analyzer  *analysis.Analyzer
+	costs     *ir.Costs
+	resources ir.ResourceCache
 
 	steps     map[use][]*step
 	pins      map[operator.Node]pins
@@ -61,7 +62,7 @@ type planner struct {
 
 func newPlanner(ctx context.Context, opts Options) *planner {
 	p := &planner{
-		ctx: ctx, opts: opts, analyzer: analysis.New(ctx), costs: ir.NewForecasts(),
+		ctx: ctx, opts: opts, analyzer: analysis.New(ctx), costs: ir.NewForecasts(), resources: ir.ResourceCache{},
 		steps: map[use][]*step{}, pins: map[operator.Node]pins{}, made: map[madeKey]operator.Node{},
 		dilations: map[operator.Node]operator.Node{}, failed: map[attempt]*diag.Error{},
 	}
@@ -209,7 +210,7 @@ func (s *step) offer(e *encoding) {
 		return
 	}
 	e.origin, e.offeredBy = s, s.method.name
-	e.measure(s.costs, s.controlled)
+	s.measure(e, s.controlled)
 	s.offers = append(s.offers, e)
 }
 
@@ -219,12 +220,12 @@ func (s *step) worthKeeping() []*encoding {
 	slices.SortStableFunc(s.offers, byScore)
 	beats := func(a, b *encoding) bool {
 		// Bounds are looser for some methods than for others, so a rival method must win by a margin.
-		needed := a.twoQubit
+		needed := a.price
 		if !slices.Equal(a.methods, b.methods) {
-			needed = max(hopeless*a.twoQubit, few)
+			needed = max(hopeless*a.price, few)
 		}
-		return needed <= b.twoQubit && a.logTwoQubit <= b.logTwoQubit && a.alpha <= b.alpha*(1+1e-9) &&
-			(a.width <= b.width || !s.narrow() && a.twoQubit*1.01 < b.twoQubit) && (a.selfInverse || !b.selfInverse || !s.controlled)
+		return needed <= b.price && a.logPrice <= b.logPrice && a.alpha <= b.alpha*(1+1e-9) &&
+			(a.width <= b.width || !s.narrow() && a.price*1.01 < b.price) && (a.selfInverse || !b.selfInverse || !s.controlled)
 	}
 	var kept []*encoding
 	for _, e := range s.offers {
@@ -272,7 +273,7 @@ func (p *planner) combinations(parts [][]*encoding) (lists [][]*encoding) {
 	return lists
 }
 
-// toBeat is the two-qubit gates at which a circuit with the least possible alpha would tie with the best so far.
+// toBeat is the price at which a circuit with the least possible alpha would tie with the best so far.
 func (s *step) toBeat() float64 {
 	norm := s.analyzer.Norm(s.node).Lo
 	if len(s.offers) == 0 || norm == 0 {
@@ -281,14 +282,14 @@ func (s *step) toBeat() float64 {
 	return math.Exp(slices.MinFunc(s.offers, byScore).score() - 2*math.Log(norm))
 }
 
-// outclassed rules out, before its tables are made, a method that needs at least about so many two-qubit gates.
+// outclassed rules out, before its tables are made, a method that needs at least about so many gates.
 // Where qubits count too, a method may win by its width, so only one that is slow to plan is ruled out.
-func (s *step) outclassed(twoQubit float64) error {
+func (s *step) outclassed(price float64) error {
 	const margin, quickToTry = 1.25, 1 << 16
-	if twoQubit <= margin*s.toBeat() || s.narrow() && twoQubit <= quickToTry {
+	if price <= margin*s.toBeat() || s.narrow() && price <= quickToTry {
 		return nil
 	}
-	return s.inapplicable("it would take at least about %.2g two-qubit gates", twoQubit)
+	return s.inapplicable("it would take at least about %.2g %s", price, s.unit())
 }
 
 // upper bounds the norm of a node from above.

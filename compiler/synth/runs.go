@@ -57,7 +57,7 @@ func offerRuns(s *step) error {
 		var choices [][]*encoding
 		for _, r := range g.runs {
 			e := g.encode(r, tol, narrow)
-			e.measure(s.costs, true)
+			s.measure(e, true)
 			choices = append(choices, []*encoding{e})
 		}
 		if s.offerSums(choices); symmetric && len(g.runs) == 2 && !operator.AxisPadded(g.size) {

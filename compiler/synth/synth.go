@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"math/big"
 	"slices"
 
 	"example.com/circ2qasm/internal/diag"
@@ -21,10 +22,12 @@ import (
 type Options struct {
 	Paper      bool   // use only the constructions of Zhou and Wang
 	Controlled bool   // add a control qubit after the system
-	Optimize   string // "qubits" asks for the narrowest circuit
+	Optimize   string // "qubits" asks for the narrowest circuit, and "t" for the fewest T gates per success
 	MaxQubits  int    // 0 is no limit
 	Machine    string // what has only MaxQubits, where that is not the user's own limit
 
+	// TotalT is the price in T gates of so many T gates, Toffolis and other rotations. Optimize "t" needs it.
+	TotalT func(t, toffolis, rotations *big.Int) *big.Int
 	// Count, if set, gives the two-qubit gates that an op really takes. It settles close choices.
 	Count func(ir.Op) (int64, error)
 	// Routed says that Count includes routing, which may well double a cost, and by more for one circuit than another.
@@ -201,7 +204,7 @@ func (p *planner) recount(contenders []*encoding, knownBits bool) error {
 	for _, e := range contenders {
 		// The passes gain about as much on one variant of a method as on another.
 		rival := slices.ContainsFunc(near, func(other *encoding) bool { return slices.Equal(other.methods, e.methods) })
-		contends := e.gates <= tiny || e.score() <= best.score()+slack+2/(1+best.twoQubit) // little may be left of a tiny circuit
+		contends := e.gates <= tiny || e.score() <= best.score()+slack+2/(1+best.price) // little may be left of a tiny circuit
 		if contends && e.gates <= mostGates && (knownBits || !rival) {
 			near = append(near, e)
 		}
@@ -221,14 +224,14 @@ func worthRouting(contenders []*encoding, knownBits bool) []*encoding {
 		slack = math.Log(8)
 	}
 	contenders = slices.DeleteFunc(contenders, func(e *encoding) bool {
-		return e.gates > mostGates || e.score() > best.score()+slack+2/(1+best.twoQubit)
+		return e.gates > mostGates || e.score() > best.score()+slack+2/(1+best.price)
 	})
 	return contenders[:min(len(contenders), mostContenders)]
 }
 
 // count gives each of several rivals its real count.
 func (p *planner) count(rivals []*encoding) error {
-	if p.opts.Count == nil || len(rivals) < 2 {
+	if p.opts.Count == nil || p.countsT() || len(rivals) < 2 {
 		return nil
 	}
 	for _, e := range rivals {
@@ -239,7 +242,8 @@ func (p *planner) count(rivals []*encoding) error {
 		} else if err != nil {
 			return fmt.Errorf("counting gates: %w", err)
 		}
-		e.setTwoQubit(float64(count))
+		e.twoQubit = float64(count)
+		e.setPrice(e.twoQubit)
 	}
 	return nil
 }
