@@ -39,6 +39,16 @@ type Estimate struct {
 	TPerRotation int      `json:"t_per_rotation"`
 	TRule        string   `json:"t_rule"`
 
+	QubitsByRole Roles    `json:"qubits_by_role"`
+	OracleCalls  *big.Int `json:"oracle_calls"`
+	// ExpectedRepetitions is the runs per success: for an operator, on its best input. It is nil where unknown.
+	ExpectedRepetitions *float64 `json:"expected_repetitions"`
+
+	Breakdown  *Part       `json:"breakdown"`
+	Budget     []Share     `json:"budget"`
+	Candidates []Candidate `json:"candidates"`
+	Diagram    Diagram     `json:"diagram"`
+
 	Warnings []string `json:"warnings,omitempty"`
 }
 
