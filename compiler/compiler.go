@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"example.com/circ2qasm/backend/qasm3"
+	"example.com/circ2qasm/backend/report"
 	"example.com/circ2qasm/backend/sim"
 	"example.com/circ2qasm/compiler/spec"
 	"example.com/circ2qasm/internal/diag"
@@ -68,7 +69,7 @@ type Options struct {
 	Target     string // one of [Targets]
 	Paper      bool   // use only the constructions of Zhou and Wang
 	Controlled bool   // add a control qubit to an operator
-	Optimize   string // what to spend least of: "gates" or "qubits"
+	Optimize   string // what to spend least of: "gates", "qubits" or "t"
 	MaxQubits  int    // 0 is no limit
 	MaxGates   int64  // 0 is [DefaultMaxGates]
 	NoMeasure  bool   // leave the measurements out of a state's program
@@ -78,6 +79,7 @@ type Options struct {
 	Fractional bool    // use the device's rx and rzz, by any angle
 
 	FailureBudget float64 // the chance that a fault-tolerant run may fail, for [Estimate]; 0 is [DefaultFailureBudget]
+	QubitModel    string  // one of [QubitModels], for [Estimate]
 
 	Threads   int   // 0 is all cores
 	MaxMemory int64 // bytes for the simulator; 0 is half of the machine's
@@ -101,6 +103,9 @@ func (o Options) Check() error {
 	}
 	if !(o.FailureBudget >= 0 && o.FailureBudget < 1) {
 		return refuse("the failure budget is %g", o.FailureBudget).Hintf("give a probability between 0 and 1, such as 0.001")
+	}
+	if _, err := report.QubitModelNamed(o.QubitModel); err != nil {
+		return err
 	}
 	dialect, err := target.Named(o.Target)
 	switch {

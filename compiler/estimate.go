@@ -15,6 +15,9 @@ type Cost = report.Estimate
 // DefaultFailureBudget is the chance that a fault-tolerant run may fail, unless [Options] says otherwise.
 const DefaultFailureBudget = report.DefaultFailureBudget
 
+// QubitModels lists the kinds of physical qubit that [Estimate] knows, the default first.
+func QubitModels() []string { return report.QubitModels() }
+
 // mostStreamed is the largest bound on gates at which they are counted one by one. Counts are promised
 // to be exact up to 10^5 gates, and the margin is for circuits that the simplifier brings under that.
 const mostStreamed = 400_000
@@ -27,6 +30,10 @@ func Estimate(ctx context.Context, spec Spec, opts Options) (*Cost, error) {
 
 func estimate(ctx context.Context, spec Spec, opts Options, streamed int64) (*Cost, error) {
 	job, err := spec.load(ctx, opts)
+	if err != nil {
+		return nil, err
+	}
+	model, err := report.QubitModelNamed(opts.QubitModel)
 	if err != nil {
 		return nil, err
 	}
@@ -55,10 +62,13 @@ func estimate(ctx context.Context, spec Spec, opts Options, streamed int64) (*Co
 			cost.EstimatedFidelity, cost.Warnings = fidelity, append(listOf(cost.Warnings), warnings...)
 		}
 		cost.Logical.Qubits = m.Qubits
+		plan.itemize(cost)
 		if m.Kind == KindState {
 			cost.Logical.Measurements = len(m.SystemOut) + len(m.Flags)
 		}
-		cost.CountT(cmp.Or(opts.FailureBudget, DefaultFailureBudget))
+		failureBudget := cmp.Or(opts.FailureBudget, DefaultFailureBudget)
+		cost.CountT(failureBudget)
+		cost.Protect(model, failureBudget)
 		return cost, nil
 	})
 }
@@ -68,10 +78,12 @@ func (o Options) totalT(t, toffolis, rotations *big.Int) *big.Int {
 	return total
 }
 
+// bounds allows for every gate in a layer of its own: the passes never add to the gates, but they may to the depth.
+// An angle from an unbuilt table is both a rotation and a T gate, since it may turn out to be either.
 func (p *plan) bounds() (report.Counts, report.Logical) {
 	r := ir.ResourcesOf(p.Op)
-	return report.Counts{TwoQubit: p.cost.TwoQubit, OneQubit: p.cost.OneQubit, Depth: &r.Depth},
-		report.Logical{T: &r.T, Toffoli: &r.Toffoli, Rotations: &r.Rotations, RotationDepth: r.RotationDepth()}
+	return report.Counts{TwoQubit: p.cost.TwoQubit, OneQubit: p.cost.OneQubit, Depth: p.cost.Gates()},
+		report.Logical{T: new(big.Int).Add(&r.T, &r.Unknown), Toffoli: &r.Toffoli, Rotations: &r.Rotations, RotationDepth: r.RotationDepth()}
 }
 
 // count takes the logical counts before the passes, where a Toffoli is still one gate.

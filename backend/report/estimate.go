@@ -39,8 +39,13 @@ type Estimate struct {
 	TPerRotation int      `json:"t_per_rotation"`
 	TRule        string   `json:"t_rule"`
 
+	Physical        *Physical `json:"physical"`
+	PhysicalRefused string    `json:"physical_refused,omitempty"` // why Physical is nil
+
 	QubitsByRole Roles    `json:"qubits_by_role"`
 	OracleCalls  *big.Int `json:"oracle_calls"`
+	// BestCaseSuccess is the least that an operator's chance of success can be on its best input.
+	BestCaseSuccess *float64 `json:"best_case_success_probability,omitempty"`
 	// ExpectedRepetitions is the runs per success: for an operator, on its best input. It is nil where unknown.
 	ExpectedRepetitions *float64 `json:"expected_repetitions"`
 
@@ -122,11 +127,12 @@ func (e *Estimate) WriteText(w io.Writer) error {
 	for _, assumed := range e.Assumed {
 		rows = append(rows, []string{"assumed", assumed})
 	}
-	return WriteTable(w, "<<", append(rows,
+	rows = append(rows,
 		[]string{"logical", fmt.Sprintf("%s%s Toffoli, %s T, %s other rotations in %s layers, before simplification",
 			bound, Count(l.Toffoli), Count(l.T), Count(l.Rotations), Count(l.RotationDepth))},
 		[]string{"T total", fmt.Sprintf("%s%s (%s)", bound, Count(e.TTotal), e.TRule)},
-	))
+	)
+	return WriteTable(w, "<<", append(rows, e.physicalRows()...))
 }
 
 // Count writes a number in full while that can be read, and otherwise rounded up to four digits.

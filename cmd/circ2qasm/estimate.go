@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"fmt"
 	"io"
 	"strings"
 
@@ -32,8 +33,8 @@ compile. A longer circuit is not built, and gets upper bounds. SPEC is a file, -
 	flags.StringVar(&c.format, "format", "text", "report as `FORMAT`: text, json, or qdk for Microsoft's resource estimator")
 	flags.BoolVar(&c.json, "json", false, "the same as --format json")
 	flags.StringVarP(&c.output, "output", "o", "", "write the report to `FILE` (default standard output)")
-	flags.Float64Var(&c.options.FailureBudget, "failure-budget", compiler.DefaultFailureBudget, "let a fault-tolerant run fail with probability `E`, which sets the T gates of a rotation")
-	addUnbuiltFlag(cmd, "qubit-model", "for physical qubits and time, give the output of --format qdk to Microsoft's resource estimator")
+	flags.Float64Var(&c.options.FailureBudget, "failure-budget", compiler.DefaultFailureBudget, "let a fault-tolerant run fail with probability `E`, which sets the code distance and the T gates of a rotation")
+	flags.StringVar(&c.options.QubitModel, "qubit-model", compiler.QubitModels()[0], "build the surface code from qubits of `MODEL`: "+strings.Join(compiler.QubitModels(), ", "))
 	c.addSweepFlag(cmd)
 	c.addSpecFlags(cmd)
 	flags.Lookup("max-gates").Hidden = true // there is no limit here, but the flags of compile should carry over
@@ -100,12 +101,16 @@ func (c *estimateCommand) run(cmd *cobra.Command, args []string) error {
 }
 
 func writeCosts(w io.Writer, results []compiler.Swept[*compiler.Cost]) error {
-	headings := []string{"qubits", "two-qubit", "depth", "T total", "counts", "alpha", "methods"}
+	headings := []string{"qubits", "two-qubit", "depth", "T total", "physical", "seconds", "counts", "alpha", "methods"}
 	return compiler.WriteSweep(w, results, headings, func(c *compiler.Cost) []any {
 		counts := "bounds"
 		if c.Exact {
 			counts = "exact"
 		}
-		return []any{c.Qubits, c.Counts.TwoQubit, c.Counts.Depth, c.TTotal, counts, c.Alpha, strings.Join(c.Methods, ",")}
+		var physical, seconds any = "-", "-"
+		if c.Physical != nil {
+			physical, seconds = c.Physical.Qubits, fmt.Sprintf("%.3g", c.Physical.Seconds)
+		}
+		return []any{c.Qubits, c.Counts.TwoQubit, c.Counts.Depth, c.TTotal, physical, seconds, counts, c.Alpha, strings.Join(c.Methods, ",")}
 	})
 }

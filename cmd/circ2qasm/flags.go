@@ -86,24 +86,8 @@ func memoryUnit(text string) (number string, factor float64) {
 	return text, 1
 }
 
-// unbuiltFlag is a flag that this version knows only to refuse. Its value says what to do instead.
-type unbuiltFlag string
-
-func (unbuiltFlag) Type() string     { return "" }
-func (unbuiltFlag) String() string   { return "" }
-func (unbuiltFlag) Set(string) error { return errors.ErrUnsupported }
-
-func addUnbuiltFlag(cmd *cobra.Command, name, instead string) {
-	cmd.Flags().VarPF(unbuiltFlag(instead), name, "", "").Hidden = true
-}
-
 // explainFlagError adds what would work to an error of the flag parser.
 func explainFlagError(cmd *cobra.Command, err error) error {
-	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
-		if instead, ok := invalid.GetFlag().Value.(unbuiltFlag); ok {
-			return refuse("--%s is not built yet", invalid.GetFlag().Name).Hintf("%s", string(instead))
-		}
-	}
 	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok && unknown.GetSpecifiedShortnames() == "" {
 		var names []string
 		cmd.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, flag.Name) })
