@@ -1,12 +1,15 @@
 package compiler_test
 
 import (
+	"fmt"
 	"math/big"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 
 	"example.com/circ2qasm/compiler"
+	"example.com/circ2qasm/ir"
 )
 
 func estimate(t *testing.T, spec string, opts compiler.Options) *compiler.Cost {
@@ -46,6 +49,44 @@ func TestEstimateEqualsARecount(t *testing.T) {
 	}
 }
 
+// checkBounds sets the bounds against the real counts, and those against the compiled program's.
+func checkBounds(t *testing.T, spec string, opts compiler.Options) {
+	t.Helper()
+	exact := estimate(t, spec, opts)
+	bound, err := compiler.EstimateByBounds(t.Context(), expression(spec), opts)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if opts.Target == "" {
+		checkShares(t, bound)
+	}
+	for name, pair := range map[string][2]*big.Int{
+		"two-qubit":      {exact.Counts.TwoQubit, bound.Counts.TwoQubit},
+		"one-qubit":      {exact.Counts.OneQubit, bound.Counts.OneQubit},
+		"depth":          {exact.Counts.Depth, bound.Counts.Depth},
+		"T":              {exact.Logical.T, bound.Logical.T},
+		"Toffoli":        {exact.Logical.Toffoli, bound.Logical.Toffoli},
+		"rotations":      {exact.Logical.Rotations, bound.Logical.Rotations},
+		"rotation depth": {exact.Logical.RotationDepth, bound.Logical.RotationDepth},
+		"T total":        {exact.TTotal, bound.TTotal},
+	} {
+		if pair[0].Cmp(pair[1]) > 0 {
+			t.Errorf("%s, %+v: %s: %v is past its bound of %v", spec, opts, name, pair[0], pair[1])
+		}
+	}
+	if !exact.Exact {
+		return
+	}
+	program, err := compiler.Compile(t.Context(), expression(spec), opts)
+	if err != nil {
+		t.Fatal(err)
+	}
+	m, c := program.Manifest, exact.Counts
+	if got := (ir.Counts{TwoQubit: c.TwoQubit.Int64(), OneQubit: c.OneQubit.Int64(), Depth: c.Depth.Int64()}); got != m.Counts || exact.Qubits != m.Qubits {
+		t.Errorf("%s, %+v: estimated %+v on %d qubits, compiled %+v on %d", spec, opts, got, exact.Qubits, m.Counts, m.Qubits)
+	}
+}
+
 func TestBoundsHold(t *testing.T) {
 	specs := []string{"circulant(size=2^40, diagonals={0: 2, 1: -1, -1: -1})", "circulant(row=[sin(j^2) + 1i*cos(j^3) for j in 0..2047])"}
 	for _, c := range knownAnswers {
@@ -54,26 +95,25 @@ func TestBoundsHold(t *testing.T) {
 	for _, spec := range specs {
 		t.Run(spec, func(t *testing.T) {
 			t.Parallel()
-			exact := estimate(t, spec, compiler.Options{})
-			bound, err := compiler.EstimateByBounds(t.Context(), expression(spec))
-			if err != nil {
-				t.Fatal(err)
-			}
-			for name, pair := range map[string][2]*big.Int{
-				"two-qubit":      {exact.Counts.TwoQubit, bound.Counts.TwoQubit},
-				"one-qubit":      {exact.Counts.OneQubit, bound.Counts.OneQubit},
-				"depth":          {exact.Counts.Depth, bound.Counts.Depth},
-				"Toffoli":        {exact.Logical.Toffoli, bound.Logical.Toffoli},
-				"rotations":      {exact.Logical.Rotations, bound.Logical.Rotations},
-				"rotation depth": {exact.Logical.RotationDepth, bound.Logical.RotationDepth},
-				"T total":        {exact.TTotal, bound.TTotal},
-			} {
-				if pair[0].Cmp(pair[1]) > 0 {
-					t.Errorf("%s: %v is past its bound of %v", name, pair[0], pair[1])
-				}
-			}
+			checkBounds(t, spec, compiler.Options{})
 		})
 	}
+}
+
+func TestBoundsHoldOnRandomSpecs(t *testing.T) {
+	forRandomMatrices(t, 4, func(t *testing.T, random *rand.Rand, spec string, a matrix) {
+		opts := []compiler.Options{{}, {Optimize: "t"}, {Optimize: "t"}, {Optimize: "qubits"}, {Paper: true}, {Target: "readable"}}[random.IntN(6)]
+		opts.Controlled = random.IntN(3) == 0
+		switch random.IntN(5) {
+		case 0:
+			spec += " * " + list(randomValues(random, len(a), true))
+		case 1:
+			spec += " * basis(0)"
+		case 2:
+			spec = fmt.Sprintf("evolve(circulant(size=%d, diagonals={1: 1, -1: 1}), time=%.3f)", len(a)+2, 0.1+random.Float64())
+		}
+		checkBounds(t, fmt.Sprintf("%s within 1e-%d", spec, 2+random.IntN(5)), opts)
+	})
 }
 
 func TestEstimateOfWhatCannotBeWritten(t *testing.T) {

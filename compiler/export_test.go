@@ -20,6 +20,6 @@ func CompileAndRead(ctx context.Context, spec Spec, opts Options) (*ir.Program, 
 }
 
 // EstimateByBounds is Estimate as it treats a circuit too long to count.
-func EstimateByBounds(ctx context.Context, spec Spec) (*Cost, error) {
-	return estimate(ctx, spec, Options{}, -1)
+func EstimateByBounds(ctx context.Context, spec Spec, opts Options) (*Cost, error) {
+	return estimate(ctx, spec, opts, -1)
 }

@@ -9,6 +9,14 @@ type Controllable interface {
 // Controlled returns op with one more qubit, the last, that must be 1 for it to act.
 func Controlled(op Op) Op { return controlled{op} }
 
+// WithoutControl undoes one call of [Controlled], and returns any other op as it is.
+func WithoutControl(op Op) Op {
+	if c, ok := op.(controlled); ok {
+		return c.Op
+	}
+	return op
+}
+
 type controlled struct{ Op }
 
 func (c controlled) Name() string { return "controlled_" + c.Op.Name() }

@@ -2,13 +2,14 @@ package ir
 
 import "math/big"
 
-// Resources bounds from above what [Counter] and [LogicalCounter] would find in the gates of an op.
+// Resources bounds from above what [LogicalCounter] would find in the gates of an op.
 // A rotation whose angle is still in an unbuilt table is among the Rotations, even if it turns out to be a T.
 //
 // It is a fold apart from [Cost], which the planner takes of every candidate: only a report, or a plan by T count, needs these.
 type Resources struct {
-	Depth, T, Toffoli, Rotations big.Int
-	levels                       big.Int
+	T, Toffoli, Rotations big.Int
+	Unknown               big.Int // those of the Rotations that may turn out to be T gates
+	levels                big.Int
 }
 
 // RotationDepth bounds the number of levels that hold a rotation. That number does not add up over
@@ -21,7 +22,7 @@ func (r *Resources) RotationDepth() *big.Int {
 }
 
 func (r *Resources) fields() [5]*big.Int {
-	return [...]*big.Int{&r.Depth, &r.T, &r.Toffoli, &r.Rotations, &r.levels}
+	return [...]*big.Int{&r.Unknown, &r.T, &r.Toffoli, &r.Rotations, &r.levels}
 }
 
 // add adds other, so many times over, in sequence.
@@ -74,10 +75,11 @@ func (f ResourceCache) ofSteps(steps []Step, sketched bool) *Resources {
 
 // resourcesOfGates holds for the run and for its inverse, whose gates do not decompose into mirror images.
 func resourcesOfGates(gates []Gate, sketched bool) *Resources {
-	plain, logical := countRun(gates, sketched)
-	plainInverse, logicalInverse := countRun(Inverted(gates), sketched)
+	logical, logicalInverse := countRun(gates, sketched), countRun(Inverted(gates), sketched)
 	r := &Resources{}
-	r.Depth.SetInt64(max(plain.Depth, plainInverse.Depth))
+	if sketched {
+		r.Unknown.SetInt64(logical.Rotations)
+	}
 	r.T.SetInt64(logical.T)
 	r.Toffoli.SetInt64(logical.Toffoli)
 	r.Rotations.SetInt64(logical.Rotations)
@@ -86,25 +88,16 @@ func resourcesOfGates(gates []Gate, sketched bool) *Resources {
 }
 
 // countRun assumes the worst of a sketch: arbitrary angles, and no two gates at once.
-func countRun(gates []Gate, sketched bool) (plain Counter, logical LogicalCounter) {
+func countRun(gates []Gate, sketched bool) (logical LogicalCounter) {
 	const arbitrary = 0.1
 	for _, g := range gates {
-		row := &table[g.Kind]
-		if sketched && row.HasAngle {
+		if sketched && table[g.Kind].HasAngle {
 			g.Angle = arbitrary
 		}
 		logical.Put(g)
-		if row.Decompose == nil {
-			plain.Put(g)
-			continue
-		}
-		wires := []int{int(g.Q[0]), int(g.Q[1]), int(g.Q[2])}
-		for _, part := range row.Decompose(g.Angle) {
-			plain.Put(part.On(wires))
-		}
 	}
 	if sketched {
-		plain.Depth, logical.Levels = plain.Gates(), logical.T+logical.Toffoli+logical.Rotations
+		logical.Levels = logical.T + logical.Toffoli + logical.Rotations
 	}
-	return plain, logical
+	return logical
 }

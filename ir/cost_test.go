@@ -56,17 +56,16 @@ func TestResourcesAgainstTheStream(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for trial := range 100 {
 		op := nestedOp(random, trial%4)
-		var plain ir.Counter
 		var logical ir.LogicalCounter
-		if err := ir.Walk(t.Context(), op, func(g ir.Gate) { plain.Put(g); logical.Put(g) }); err != nil {
+		if err := ir.Walk(t.Context(), op, logical.Put); err != nil {
 			t.Fatal(err)
 		}
 		r := ir.ResourcesOf(op)
 		if r.T.Int64() != logical.T || r.Toffoli.Int64() != logical.Toffoli || r.Rotations.Int64() != logical.Rotations {
 			t.Errorf("trial %d: folded %v, %v, %v; streamed %+v", trial, &r.T, &r.Toffoli, &r.Rotations, logical)
 		}
-		if r.Depth.Int64() < plain.Depth || r.RotationDepth().Int64() < logical.RotationDepth {
-			t.Errorf("trial %d: the bounds %v and %v are under the depths %d and %d", trial, &r.Depth, r.RotationDepth(), plain.Depth, logical.RotationDepth)
+		if r.RotationDepth().Int64() < logical.RotationDepth {
+			t.Errorf("trial %d: the bound %v is under the rotation depth %d", trial, r.RotationDepth(), logical.RotationDepth)
 		}
 	}
 }
@@ -85,7 +84,7 @@ func TestResourcesOfHugeSketch(t *testing.T) {
 	times := new(big.Int).Lsh(big.NewInt(1), 100)
 	r := ir.ResourcesOf(ir.NewOp("many", 2, func(b *ir.Builder) { b.Repeat(times, unbuildable{}, ir.Span(0, 2)) }))
 	want := new(big.Int).Mul(times, big.NewInt(2000))
-	if r.Rotations.Cmp(want) != 0 || r.Depth.Cmp(want) != 0 || r.RotationDepth().Cmp(want) != 0 {
-		t.Errorf("got %v rotations, depth %v and rotation depth %v; want %v of each", &r.Rotations, &r.Depth, r.RotationDepth(), want)
+	if r.Rotations.Cmp(want) != 0 || r.Unknown.Cmp(want) != 0 || r.RotationDepth().Cmp(want) != 0 {
+		t.Errorf("got %v rotations, %v unknown, and rotation depth %v; want %v of each", &r.Rotations, &r.Unknown, r.RotationDepth(), want)
 	}
 }

@@ -28,6 +28,7 @@ type Share struct {
 	Depth       int     `json:"depth"`
 	Error       float64 `json:"error"` // without that of its parts, in the units of the result
 	Share       float64 `json:"share"` // of the error bound, from 0 to 1
+	WithParts   float64 `json:"share_with_parts"`
 }
 
 // Candidate is one way to build one step of the spec. One that was ruled out early has no figures.

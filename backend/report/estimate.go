@@ -114,13 +114,11 @@ func (e *Estimate) WriteText(w io.Writer) error {
 	rows := [][]string{
 		{"circuit", e.Description},
 		{"methods", strings.Join(e.Methods, ", ")},
-		{"qubits", fmt.Sprint(e.Qubits)},
+		{"qubits", e.qubitsInWords()},
 		{"gates", fmt.Sprintf("%s%s two-qubit, %s one-qubit, depth %s", bound, Count(e.Counts.TwoQubit), Count(e.Counts.OneQubit), Count(e.Counts.Depth))},
 		{"alpha", fmt.Sprintf("%.6g, with an error of at most %.3g", e.Alpha, e.ErrorBound)},
 	}
-	if p := e.SuccessProbability.Value; p != nil {
-		rows = append(rows, []string{"success", fmt.Sprintf("with probability %.4g", *p)})
-	}
+	rows = append(rows, e.runRows()...)
 	if e.EstimatedFidelity != nil {
 		rows = append(rows, []string{"fidelity", fmt.Sprintf("about %.2g, the chance of a run without a fault", *e.EstimatedFidelity)})
 	}
@@ -132,7 +130,10 @@ func (e *Estimate) WriteText(w io.Writer) error {
 			bound, Count(l.Toffoli), Count(l.T), Count(l.Rotations), Count(l.RotationDepth))},
 		[]string{"T total", fmt.Sprintf("%s%s (%s)", bound, Count(e.TTotal), e.TRule)},
 	)
-	return WriteTable(w, "<<", append(rows, e.physicalRows()...))
+	if err := WriteTable(w, "<<", append(rows, e.physicalRows()...)); err != nil {
+		return err
+	}
+	return e.writeSections(w)
 }
 
 // Count writes a number in full while that can be read, and otherwise rounded up to four digits.

@@ -116,6 +116,7 @@ func (s *step) offerPairs(left, right operator.Node, join func(left, right *enco
 		for _, r := range rights {
 			for _, e := range join(l, r) {
 				e.alpha, e.err = l.alpha*r.alpha, l.err*rightNorm+(leftNorm+l.err)*r.err
+				e.gains = []float64{rightNorm, leftNorm + l.err}
 				s.offer(e)
 			}
 		}
@@ -201,6 +202,7 @@ func (s *step) offerPower(n *operator.Power) error {
 		for _, e := range candidates {
 			if e.alpha, e.err = power(factor.alpha, n.Exponent), 0; factor.err > 0 {
 				e.err = k * factor.err * math.Pow(norm+factor.err, k-1)
+				e.gains = []float64{e.err / factor.err, 0} // the second part of a chain is more of the same factor
 			}
 			s.offer(e)
 		}

@@ -49,6 +49,7 @@ func offerAmplified(s *step) error {
 		for _, a := range amplifications(e, norm, drift, n.Rounds) {
 			result := a.of(e, true)
 			result.err = e.err + drift + result.alpha*a.loss(drift/norm)
+			result.gains = []float64{2}
 			if a.rounds.Sign() == 0 { // the circuit is e's own
 				result.alpha, result.err = e.alpha, e.err
 			}

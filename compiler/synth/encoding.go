@@ -27,6 +27,7 @@ type encoding struct {
 	description string
 	assumed     string
 	parts       []*encoding // those that it is built on
+	gains       []float64   // the factor by which each part's error enters err; 1 where none is listed
 
 	// The planner fills these in, for the controlled form if that is what is wanted.
 	price, logPrice float64
@@ -42,7 +43,7 @@ func newEncoding(op ir.Op, system int, alpha, err float64) *encoding {
 
 // named says what the encoding is, which method it adds, if any, and what it is built on.
 func (e *encoding) named(method, description string, parts ...*encoding) *encoding {
-	e.description, e.parts, e.methods = description, parts, nil
+	e.description, e.parts, e.gains, e.methods = description, parts, nil, nil
 	if method != "" {
 		e.methods = []string{method}
 	}
@@ -59,7 +60,7 @@ func (e *encoding) named(method, description string, parts ...*encoding) *encodi
 // derived returns an encoding like e but with another op, to be changed further.
 func (e *encoding) derived(op ir.Op) *encoding {
 	d := *e
-	d.Op, d.parts, d.origin = op, []*encoding{e}, nil
+	d.Op, d.parts, d.gains, d.origin = op, []*encoding{e}, nil, nil
 	return &d
 }
 
@@ -120,6 +121,7 @@ func (e *encoding) scaled(factor complex128) *encoding {
 	size, phase := numeric.Norm2([]complex128{factor}), ir.Arg(numeric.Sign(factor))
 	d := e.derived(e.Op)
 	d.alpha, d.err, d.phase = e.alpha*size, e.err*size, e.phase+phase
+	d.gains = []float64{size}
 	if phase != 0 {
 		d.selfInverse = e.selfInverse && imag(factor) == 0
 		d.Op = ir.NewOp("with_phase", e.Op.Qubits(), func(b *ir.Builder) {

@@ -11,14 +11,13 @@ import (
 
 // Candidate is one way that the planner considered for one step of the chosen circuit.
 type Candidate struct {
-	Step                string
-	Method, Description string
-	TwoQubit            *big.Int // nil, like the other figures, if it was ruled out before it had any
-	Alpha               float64
-	Qubits              int
-	PerSuccess          float64 // two-qubit gates, or T gates if those are optimised, times (alpha/norm)^2; alpha stands in for an unknown norm
-	Chosen              bool
-	RuledOut            string
+	Step, Method, Description string
+	TwoQubit                  *big.Int // nil, like the other figures, if it was ruled out before it had any
+	Alpha                     float64
+	Qubits                    int
+	PerSuccess                float64 // two-qubit gates, or T gates if those are optimised, times (alpha/norm)^2; alpha stands in for an unknown norm
+	Chosen                    bool
+	RuledOut                  string
 }
 
 // explain lists what each step of the winner was chosen from, leaving out steps that had no choice to make.
@@ -38,13 +37,18 @@ func (p *planner) explain(winner *encoding) (list []Candidate) {
 	return list
 }
 
-func (s *step) candidates(chosen []*encoding) (rows []Candidate) {
+// name says what the step's node is, and where it stands in the spec.
+func (s *step) name() string {
 	name := nameOf(s.node)
 	if s.Pos.Source != nil {
 		line, column, _ := s.Pos.Locate()
 		name = fmt.Sprintf("%s at %d:%d", name, line, column)
 	}
-	norm := s.analyzer.Norm(s.node).Lo
+	return name
+}
+
+func (s *step) candidates(chosen []*encoding) (rows []Candidate) {
+	name, norm := s.name(), s.analyzer.Norm(s.node).Lo
 	slices.SortStableFunc(s.offers, byScore)
 	shown := map[string]bool{}
 	for _, e := range s.offers {

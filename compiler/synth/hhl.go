@@ -56,8 +56,13 @@ func offerHHL(s *step) error {
 	}
 	for _, evolutions := range s.combinations(choices) {
 		description := fmt.Sprintf("HHL with a clock of %s, over %s", count(clock.Bits, "qubit"), brief(evolutions[clock.Bits-1]))
-		s.offer(newEncoding(hhl(clock, evolutions, s.system), s.system, alpha, clock.Err/norm+alpha*sharedFlagsError(evolutions)).
-			named("hhl", description, evolutions...))
+		spent, plain := alpha*sharedFlagsError(evolutions), 0.0
+		e := newEncoding(hhl(clock, evolutions, s.system), s.system, alpha, clock.Err/norm+spent).named("hhl", description, evolutions...)
+		for _, u := range evolutions {
+			plain += u.err
+		}
+		e.gains = slices.Repeat([]float64{spent / plain}, len(evolutions))
+		s.offer(e)
 	}
 	return nil
 }

@@ -238,7 +238,7 @@ type shiftForm struct {
 func (f shiftForm) op(flipped int) ir.Op {
 	width, bits := f.shift.Qubits(), f.prepare.Qubits()
 	index := ir.Span(width-bits, bits)
-	return ir.NewOp("lcu", width, func(b *ir.Builder) {
+	return newLCU(width, func(b *ir.Builder) {
 		b.Around(func() { b.Call(f.prepare, index) }, func() {
 			b.Call(f.phases, index)
 			b.Call(f.shift, ir.Span(0, width))

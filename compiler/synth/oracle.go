@@ -55,7 +55,7 @@ func (p *planner) hermitian(n operator.Node) bool {
 // opposite, by not(not(x) - j) = x + j, and is then flipped.
 func bothWays(form shiftForm, e *encoding) *encoding {
 	side := e.Op.Qubits()
-	both := e.derived(ir.NewOp("lcu", side+1, func(b *ir.Builder) {
+	both := e.derived(newLCU(side+1, func(b *ir.Builder) {
 		b.Around(func() {
 			b.Call(form.prepare, ir.Span(e.System, e.flags()))
 			b.Gate(ir.H, side)
@@ -103,7 +103,8 @@ func productOracle(shape operator.Shape, left, right *encoding) *encoding {
 			}
 		})
 	})
-	e := newEncoding(op, system, 0, 0).named("product-oracle", "the product oracle of "+count(len(forms), "circulant"), left, right)
+	e := newEncoding(querying{op, int64(2 * len(forms))}, system, 0, 0).
+		named("product-oracle", "the product oracle of "+count(len(forms), "circulant"), left, right)
 	e.shifts, e.phase, e.torus = forms, phase, shape
 	return e
 }

@@ -88,7 +88,9 @@ func offerQSVT(s *step) error {
 		}
 		scale := a.Peak / poly.SafePeak
 		op := stdlib.QSVT(u.Block, s.phases(a.Degree, onCircle(a, 2, complex(0, 1/scale))))
-		s.offer(newEncoding(op, s.system, scale/u.alpha, spent+a.Err/u.alpha).named("qsp", "QSVT in "+count(a.Degree, "call")+" of "+brief(u), u))
+		e := newEncoding(op, s.system, scale/u.alpha, spent+a.Err/u.alpha).named("qsp", "QSVT in "+count(a.Degree, "call")+" of "+brief(u), u)
+		e.gains = []float64{f.slope}
+		s.offer(e)
 	}
 	return err
 }

@@ -76,6 +76,7 @@ func (s *step) offerWalks(of operator.Node, weight, size float64, fit func(c cen
 			op := stdlib.Qubitization(u.Block, s.phases(steps, onCircle(w.Approximation, 1, complex(1/w.scale, 0))))
 			e := newEncoding(op, s.system, w.scale, w.Err).named("qsp", "qubitization in "+count(steps, "call")+" of "+brief(u), u).scaled(w.factor)
 			e.err += size*skew + spent
+			e.parts, e.gains = []*encoding{u}, []float64{size * weight}
 			s.offer(e)
 		}
 	}

@@ -49,6 +49,7 @@ type Result struct {
 	Methods, Assumed, Warnings []string
 	Description                string
 	Candidates                 []Candidate
+	Spending                   *Spending
 }
 
 // BuildError is the failure of a table that was put off until its circuit had won.
@@ -96,7 +97,7 @@ func (p *planner) result(job *operator.Job) (*Result, error) {
 
 	r := &Result{
 		Op: p.final(e), Flags: e.flags(), Alpha: e.alpha, Err: e.err, Methods: e.methods,
-		Assumed: assumed, Description: e.description, Candidates: p.explain(e),
+		Assumed: assumed, Description: e.description, Candidates: p.explain(e), Spending: spending(e),
 	}
 	for _, part := range e.tree() {
 		if part.assumed != "" && !slices.Contains(r.Assumed, part.assumed) {

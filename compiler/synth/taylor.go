@@ -65,7 +65,7 @@ func taylorSeries(u *encoding, time, tol float64) *encoding {
 			op := ir.NewOp("taylor", segment.Qubits(), func(b *ir.Builder) { b.Repeat(times, segment, ir.Span(0, segment.Qubits())) })
 			description := fmt.Sprintf("a Taylor series of order %d in %s, over %s", order, count(times, "segment"), brief(u))
 			e := newEncoding(op, u.System, 1, err).named("taylor", description, u)
-			e.sealed = true
+			e.sealed, e.gains = true, []float64{4 * math.Abs(time) * (1 + 2*miss)}
 			return e
 		}
 	}

@@ -50,7 +50,7 @@ func (c *combination) unbalanced() (list []*encoding) {
 
 func (c *combination) twoSided(in, out ir.Op) ir.Op {
 	shift, index := c.shift, c.index()
-	return ir.NewOp("lcu", shift.Qubits(), func(b *ir.Builder) {
+	return newLCU(shift.Qubits(), func(b *ir.Builder) {
 		b.Call(in, index)
 		b.Call(shift, ir.Span(0, shift.Qubits()))
 		b.CallAdjoint(out, index)
