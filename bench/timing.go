@@ -33,10 +33,14 @@ func fastest(work func() (seconds float64, err error)) (float64, error) {
 
 func (b bench) output() string { return filepath.Join(b.scratch, "out.qasm") }
 
-// compile measures a whole process, from its start to the written file.
-func (b bench) compile(ctx context.Context, spec ...string) (used usage, err error) {
+func (b bench) compile(ctx context.Context, spec ...string) (usage, error) {
+	return b.measure(ctx, append([]string{"compile", "-o", b.output()}, spec...)...)
+}
+
+// measure takes a whole process, from its start to the written file.
+func (b bench) measure(ctx context.Context, args ...string) (used usage, err error) {
 	used.seconds, err = fastest(func() (float64, error) {
-		cmd := exec.CommandContext(ctx, b.compiler, append([]string{"compile", "-o", b.output()}, spec...)...)
+		cmd := exec.CommandContext(ctx, b.compiler, args...)
 		start := time.Now()
 		if output, err := cmd.CombinedOutput(); err != nil {
 			return 0, fmt.Errorf("%w\n%s", err, output)
