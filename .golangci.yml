@@ -1,7 +1,7 @@
 version: "2"
 
 run:
-  build-tags: [qiskit]
+  build-tags: [qiskit, browser]
   allow-parallel-runners: true
 
 linters:

@@ -22,3 +22,15 @@ install_tools() {
 }
 
 python_tools() { install_tools python python=3.12 qiskit=2.5.2 scipy=1.18 qiskit-aer=0.17 cirq-core=1.7 ply=3.11 ruff=0.16 mypy=1.20; }
+
+# install_chromium installs Debian's package, unless the browser is there or $CIRC2QASM_CHROMIUM names one.
+install_chromium() {
+	command -v "${CIRC2QASM_CHROMIUM:-chromium}" >/dev/null && return
+	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq)
+	[ "$(id -u)" = 0 ] || apt=(sudo -n "${apt[@]}")
+	echo "installing chromium" >&2
+	if ! { "${apt[@]}" update && "${apt[@]}" install --yes --no-install-recommends chromium fonts-liberation; } >&2; then
+		echo "cannot install Chromium: put it on the PATH, or name it in CIRC2QASM_CHROMIUM" >&2
+		return 2
+	fi
+}

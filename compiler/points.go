@@ -166,7 +166,7 @@ func (p Point) settings() []string {
 func (p Point) MarshalJSON() ([]byte, error) {
 	fields := map[string]any{}
 	for _, setting := range p {
-		fields[setting.Name] = setting.Value
+		fields[setting.Name] = setting.unquoted()
 		if number, ok := setting.literal(); ok {
 			fields[setting.Name] = json.Number(number)
 		}
@@ -178,4 +178,12 @@ func (p Point) MarshalJSON() ([]byte, error) {
 func (s Spec) At(point Point) Spec {
 	s.Set = slices.Concat(s.Set, point.settings())
 	return s
+}
+
+// unquoted is the value, and of plain text what stands between the quotes.
+func (s Setting) unquoted() string {
+	if parts := strings.Split(s.Value, `"`); len(parts) == 3 && parts[0] == "" && parts[2] == "" {
+		return parts[1]
+	}
+	return s.Value
 }

@@ -76,10 +76,8 @@ func WriteSweep[T any](w io.Writer, results []Swept[T], headings []string, cells
 				rows[0] = append(rows[0], setting.Name)
 			}
 		}
-		if fault, ok := errors.AsType[*Error](r.Refused); ok {
-			row = append(row, "refused: "+fault.Message)
-		} else if r.Refused != nil {
-			row = append(row, "refused: "+r.Refused.Error())
+		if r.Refused != nil {
+			row = append(row, "refused: "+reasonOf(r.Refused))
 		} else {
 			for _, cell := range cells(r.Result) {
 				row = append(row, report.Cell(cell))

@@ -26,11 +26,12 @@ func newEstimate(shared *settings, out *outputs) *cobra.Command {
 compile. A longer circuit is not built, and gets upper bounds. SPEC is a file, - for standard input, or -e 'TEXT'.`,
 		Example: `  circ2qasm estimate walk.circ --set n=2^100
   circ2qasm estimate walk.circ --sweep t=1,10,100 --sweep n=2^10,2^20 --json
+  circ2qasm estimate walk.circ --sweep n=2^10,2^20,2^40 --format html -o walk.html
   circ2qasm estimate walk.circ --paper --format qdk -o counts.json`,
 		RunE: c.run,
 	}
 	flags := cmd.Flags()
-	flags.StringVar(&c.format, "format", "text", "report as `FORMAT`: text, json, or qdk for Microsoft's resource estimator")
+	flags.StringVar(&c.format, "format", "text", "report as `FORMAT`: text, json, csv, html, or qdk for Microsoft's resource estimator")
 	flags.BoolVar(&c.json, "json", false, "the same as --format json")
 	flags.StringVarP(&c.output, "output", "o", "", "write the report to `FILE` (default standard output)")
 	flags.Float64Var(&c.options.FailureBudget, "failure-budget", compiler.DefaultFailureBudget, "let a fault-tolerant run fail with probability `E`, which sets the code distance and the T gates of a rotation")
@@ -41,25 +42,51 @@ compile. A longer circuit is not built, and gets upper bounds. SPEC is a file, -
 	return cmd
 }
 
-// fields returns what the format takes of an estimate as JSON, or nil if it is text.
-func (c *estimateCommand) fields() (func(*compiler.Cost) any, error) {
-	const hint = "use --format text, json or qdk"
-	switch {
-	case c.format == "qdk":
-		return func(cost *compiler.Cost) any { return cost.Logical }, nil
-	case c.format == "csv" || c.format == "html":
-		return nil, refuse("--format %s is not built yet", c.format).Hintf(hint)
-	case c.format != "json" && c.format != "text":
-		return nil, refuse("there is no format %q", c.format).Hintf(hint)
-	case c.format == "json" || c.json:
-		return func(cost *compiler.Cost) any { return cost }, nil
+// costs are the results of a sweep, or of the one point that sets nothing.
+type costs = []compiler.Swept[*compiler.Cost]
+
+// checkFormat settles what --format and --json ask for together.
+func (c *estimateCommand) checkFormat() error {
+	switch c.format {
+	case "text":
+		if c.json {
+			c.format = "json"
+		}
+	case "json", "qdk":
+	case "csv", "html":
+		if c.json {
+			return refuse("--json and --format %s ask for different things", c.format).Hintf("leave one out")
+		}
+	default:
+		return refuse("there is no format %q", c.format).Hintf("use --format text, json, csv, html or qdk")
 	}
-	return nil, nil
+	return nil
+}
+
+func (c *estimateCommand) write(w io.Writer, spec compiler.Spec, results costs) error {
+	fields := func(cost *compiler.Cost) any {
+		if c.format == "qdk" {
+			return cost.Logical
+		}
+		return cost
+	}
+	switch swept := len(c.sweeps) > 0; {
+	case c.format == "csv":
+		return compiler.WriteCostsCSV(w, results)
+	case c.format == "html":
+		return compiler.WriteCostsHTML(w, spec, c.options, results)
+	case c.format == "text" && swept:
+		return writeCosts(w, results)
+	case c.format == "text":
+		return results[0].Result.WriteText(w)
+	case swept:
+		return writeSweepJSON(w, results, fields)
+	}
+	return writeJSON(w, fields(results[0].Result))
 }
 
 func (c *estimateCommand) run(cmd *cobra.Command, args []string) error {
-	fields, err := c.fields()
-	if err != nil {
+	if err := c.checkFormat(); err != nil {
 		return err
 	}
 	if c.options.FailureBudget == 0 {
@@ -87,20 +114,10 @@ func (c *estimateCommand) run(cmd *cobra.Command, args []string) error {
 	if refused != nil && (!swept || output.stream == nil) {
 		return refused
 	}
-	return cmp.Or(c.out.write(result{output, func(w io.Writer) error {
-		switch {
-		case swept && fields != nil:
-			return writeSweepJSON(w, results, fields)
-		case swept:
-			return writeCosts(w, results)
-		case fields != nil:
-			return writeJSON(w, fields(results[0].Result))
-		}
-		return results[0].Result.WriteText(w)
-	}}), refused)
+	return cmp.Or(c.out.write(result{output, func(w io.Writer) error { return c.write(w, spec, results) }}), refused)
 }
 
-func writeCosts(w io.Writer, results []compiler.Swept[*compiler.Cost]) error {
+func writeCosts(w io.Writer, results costs) error {
 	headings := []string{"qubits", "two-qubit", "depth", "T total", "physical", "seconds", "counts", "alpha", "methods"}
 	return compiler.WriteSweep(w, results, headings, func(c *compiler.Cost) []any {
 		counts := "bounds"

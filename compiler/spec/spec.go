@@ -9,7 +9,9 @@ package spec
 
 import (
 	"context"
+	"slices"
 	"strings"
+	"unicode"
 
 	"example.com/circ2qasm/compiler/spec/syntax"
 	"example.com/circ2qasm/internal/data"
@@ -82,7 +84,7 @@ func parse(ctx context.Context, src *diag.Source, opts Options) (*syntax.File, e
 }
 
 func replaceLet(ctx context.Context, lets []syntax.Let, set *diag.Source) (err error) {
-	before, _, ok := strings.Cut(set.Text, "=")
+	before, after, ok := strings.Cut(set.Text, "=")
 	if !ok {
 		return diag.Errorf(set.At(len(set.Text)), "expected '=' and a value").Hintf("write --set NAME=EXPR, such as --set n=2^10")
 	}
@@ -90,6 +92,9 @@ func replaceLet(ctx context.Context, lets []syntax.Let, set *diag.Source) (err e
 	var names []string
 	for i, let := range lets {
 		if let.Name.Name == name {
+			if _, isText := let.Value.(*syntax.Text); isText && isBareWord(strings.TrimSpace(after), names) {
+				set.Text = before + `="` + strings.TrimSpace(after) + `"`
+			}
 			lets[i].Value, err = syntax.ParseExpr(ctx, set, len(before)+1)
 			return err
 		}
@@ -100,6 +105,14 @@ func replaceLet(ctx context.Context, lets []syntax.Let, set *diag.Source) (err e
 		return fault.Hintf("--set replaces the value of a let, and this spec has none")
 	}
 	return suggest(fault, name, names, "its lets are")
+}
+
+// isBareWord reports whether a value is text, such as a method or a path, whose quotes the shell has taken.
+func isBareWord(value string, lets []string) bool {
+	foreign := func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_-./", r)
+	}
+	return value != "" && !strings.ContainsFunc(value, foreign) && !slices.Contains(lets, value)
 }
 
 // suggest hints at the nearest of the names, or else lists them.
