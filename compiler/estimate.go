@@ -63,7 +63,7 @@ func estimate(ctx context.Context, spec Spec, opts Options, streamed int64) (*Co
 		}
 		cost.Logical.Qubits = m.Qubits
 		plan.itemize(cost)
-		if m.Kind == KindState {
+		if m.Kind == KindState && !opts.NoMeasure {
 			cost.Logical.Measurements = len(m.SystemOut) + len(m.Flags)
 		}
 		failureBudget := cmp.Or(opts.FailureBudget, DefaultFailureBudget)
