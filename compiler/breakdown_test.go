@@ -15,6 +15,15 @@ import (
 
 const hopping = "circulant(size=2^100, diagonals={1: 1, -1: 1})"
 
+func byBounds(t *testing.T, spec string, opts compiler.Options) *compiler.Cost {
+	t.Helper()
+	cost, err := compiler.EstimateByBounds(t.Context(), expression(spec), opts)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return cost
+}
+
 // checkParts returns the calls of each subroutine in a tree whose parts must add up.
 func checkParts(t *testing.T, p *report.Part, calls map[string]int64) map[string]int64 {
 	t.Helper()
@@ -65,7 +74,7 @@ func TestTaylorSeriesCallsAsThePaperSays(t *testing.T) {
 		{"evolve(" + hopping + ", time=5) within 1e-6", 15, true},
 		{"evolve(" + hopping + ", time=1e6) * basis(0) within 1e-3", 2885391, false},
 	} {
-		cost := estimate(t, c.spec, compiler.Options{Paper: true, Controlled: c.controlled})
+		cost := byBounds(t, c.spec, compiler.Options{Paper: true, Controlled: c.controlled})
 		var order int64
 		if _, err := fmt.Sscanf(cost.Description[strings.Index(cost.Description, "order"):], "order %d", &order); err != nil {
 			t.Fatal(err)
@@ -79,14 +88,14 @@ func TestTaylorSeriesCallsAsThePaperSays(t *testing.T) {
 
 func TestOracleCalls(t *testing.T) {
 	for spec, want := range map[string]int64{
-		"C(2,1,0,1)":                           2,
-		"C(2,1,0,1) * [1,2,3,4]":               2,
-		"C(2,1,0,1) * C(1,2,0,0) * C(1,0,0,3)": 6,
-		"C(2,1,0,1) + C(1,2,0,0)'":             4,
-		"C(0.5,0.25,0,0.25)^100":               200,
-		"[1,2,3,4]":                            0,
+		"C(2,1,0,1)":                            2,
+		"C(2,1,0,1) * [1,2,3,4]":                2,
+		"C(2,1,0,1) * C(1,2,0,0) * C(1,0,0,3)":  6,
+		"kron(C(2,1,0,1), adjoint(C(1,2,0,0)))": 4,
+		"C(0.5,0.25,0,0.25)^100":                200,
+		"[1,2,3,4]":                             0,
 	} {
-		if got := estimate(t, spelledOut(spec), compiler.Options{Paper: true}).OracleCalls; got.Int64() != want {
+		if got := byBounds(t, spelledOut(spec), compiler.Options{Paper: true}).OracleCalls; got.Int64() != want {
 			t.Errorf("%s: %v calls, want %d", spec, got, want)
 		}
 	}
@@ -96,7 +105,7 @@ func TestExpectedRepetitions(t *testing.T) {
 	// Alpha is 3. The eigenvalues are 1, -1 and 2 +- i, and a column has the length sqrt(3).
 	const matrix = "circulant(row=[1, 1, -1, 0])"
 	for spec, want := range map[string]float64{matrix: 9.0 / 5, matrix + " * basis(0)": 3} {
-		cost := estimate(t, spec, compiler.Options{Paper: true})
+		cost := byBounds(t, spec, compiler.Options{Paper: true})
 		if math.Abs(*cost.ExpectedRepetitions-want) > 1e-6 || (cost.BestCaseSuccess != nil) != (spec == matrix) {
 			t.Errorf("%s: %g runs, want %g", spec, *cost.ExpectedRepetitions, want)
 		}
@@ -105,7 +114,8 @@ func TestExpectedRepetitions(t *testing.T) {
 
 func TestBudgetFollowsTheError(t *testing.T) {
 	const walk = "evolve(" + hopping + ", time=5)"
-	alone, cost := estimate(t, walk+" within 1e-4", compiler.Options{Paper: true}), estimate(t, "3 * "+walk+" * basis(0) within 1e-4", compiler.Options{Paper: true})
+	alone := byBounds(t, walk+" within 1e-4", compiler.Options{Paper: true})
+	cost := byBounds(t, "3 * "+walk+" * basis(0) within 1e-4", compiler.Options{Paper: true})
 	checkShares(t, cost)
 	i := slices.IndexFunc(cost.Budget, func(s report.Share) bool { return s.Share > 0 })
 	if s := cost.Budget[i]; i == 0 || s.Description != alone.Description || math.Abs(s.Error/alone.ErrorBound-3) > 1e-6 || cost.Budget[0].WithParts < 1-1e-12 {
@@ -116,18 +126,18 @@ func TestBudgetFollowsTheError(t *testing.T) {
 func TestBreakdownOfWhatCannotBeWritten(t *testing.T) {
 	const laplacian = "circulant(size=2^100, diagonals={0: 2.01, 1: -1, -1: -1})"
 	for _, opts := range []compiler.Options{{}, {Paper: true}} {
-		checkShares(t, estimate(t, "amplify(inverse("+laplacian+") * basis(0)) within 1e-3", opts))
+		checkShares(t, byBounds(t, "amplify(inverse("+laplacian+") * basis(0)) within 1e-3", opts))
 	}
 }
 
 func TestDiagram(t *testing.T) {
 	for spec, want := range map[string]string{
 		"evolve(" + hopping + ", time=5) * basis(1)": "basis_state 1 false [system]; taylor 1 false [system flags work]; ",
-		"evolve(" + hopping + ", time=5)'":           "amplify 15 true [system flags work]; ",
+		"adjoint(evolve(" + hopping + ", time=5))":   "amplify 15 true [system flags work]; ",
 		"circulant(row=[4, 3, 2, 5])":                "prepare 1 false [flags]; select_shift 1 false [system flags]; prepare 1 true [flags]; ",
 	} {
 		got := ""
-		for _, b := range estimate(t, spec, compiler.Options{Paper: true}).Diagram.Blocks {
+		for _, b := range byBounds(t, spec, compiler.Options{Paper: true}).Diagram.Blocks {
 			got += fmt.Sprint(b.Name, " ", b.Repeats, " ", b.Adjoint, " ", b.Registers, "; ")
 		}
 		if got != want {

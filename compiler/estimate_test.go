@@ -52,11 +52,7 @@ func TestEstimateEqualsARecount(t *testing.T) {
 // checkBounds sets the bounds against the real counts, and those against the compiled program's.
 func checkBounds(t *testing.T, spec string, opts compiler.Options) {
 	t.Helper()
-	exact := estimate(t, spec, opts)
-	bound, err := compiler.EstimateByBounds(t.Context(), expression(spec), opts)
-	if err != nil {
-		t.Fatal(err)
-	}
+	exact, bound := estimate(t, spec, opts), byBounds(t, spec, opts)
 	if opts.Target == "" {
 		checkShares(t, bound)
 	}

@@ -47,10 +47,10 @@ func (e *Estimate) writeSections(w io.Writer) error {
 		rows  [][]string
 	}{
 		{">>><", append([][]string{{"gates", "two-qubit", "calls", "subroutine, before simplification"}}, partRows(e.Breakdown, 0)...)},
-		{">><", append([][]string{{"error", "at most", "step"}}, budgetRows(e.Budget)...)},
+		{">><", append([][]string{{"error", "at most", "step of the spec"}}, budgetRows(e.Budget)...)},
 		{">><", append([][]string{{"per success", "alpha", "methods compared (* chosen)"}}, rivalRows(e.Candidates)...)},
 	} {
-		if len(section.rows) <= 2 { // a heading and one row compare nothing
+		if len(section.rows) == 1 {
 			continue
 		}
 		if _, err := fmt.Fprintln(w); err != nil {
@@ -67,7 +67,7 @@ func shareInPercent(share float64) string { return fmt.Sprintf("%.1f%%", 100*sha
 
 func partRows(p *Part, depth int) [][]string {
 	const leastShown = 0.05
-	if p == nil || p.GateShare < leastShown {
+	if p == nil || p.GateShare < leastShown || depth == 0 && p.Parts == nil {
 		return nil
 	}
 	calls := ""
