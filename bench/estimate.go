@@ -7,11 +7,19 @@ import (
 	"math/big"
 	"os"
 	"path/filepath"
+	"regexp"
 
 	"example.com/circ2qasm/backend/report"
 )
 
 func example(name string) string { return filepath.Join("..", "examples", name+".circ") }
+
+// changesForSize replaces what keeps an example from size 2^100: a table as long, or a cutoff that no longer falls in a gap.
+var changesForSize = map[string]struct{ pattern, with string }{
+	"heat":    {`\[1 if .*\]`, "basis(0)"},
+	"upwind":  {`\[1 if .*\]`, "basis(0)"},
+	"poisson": {`cutoff=[^)]*`, "regularize=1e-2"},
+}
 
 // estimateRow times one process, and prints it with the most gates of any circuit that it reported.
 func (b bench) estimateRow(ctx context.Context, name string, args ...string) error {
@@ -59,12 +67,24 @@ func (b bench) estimate(ctx context.Context) error {
 		name string
 		args []string
 	}
-	// The other examples list a table as long as their size, or a cutoff that no longer falls in a gap.
+	variants := map[string]string{}
+	for name, swap := range changesForSize {
+		text, err := os.ReadFile(example(name))
+		if err != nil {
+			return err
+		}
+		variants[name] = regexp.MustCompile(swap.pattern).ReplaceAllLiteralString(string(text), swap.with)
+	}
+	variant := func(name string) row {
+		return row{name + ", with `" + changesForSize[name].with + "`", []string{"-e", variants[name], "--set", "n=2^100"}}
+	}
 	rows := []row{
 		{"laplacian", huge("laplacian")},
 		{"disk", []string{example("disk"), "--set", "blades=2^100"}},
 		{"walk", huge("walk")},
 		{"rod", huge("rod")},
+		{"filter, with `basis(0)`", huge("filter", "--set", "signal=basis(0)")},
+		variant("heat"), variant("upwind"), variant("poisson"),
 		{"walk, n = 2^2..2^201", []string{example("walk"), "--sweep", "n=" + powersOfTwo(200)}},
 		{"walk, t = 1..200", huge("walk", "--sweep", "t=1..200")},
 		{"walk, t = 1..200, `--paper`", huge("walk", "--paper", "--sweep", "t=1..200")},
