@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -91,7 +93,7 @@ func TestOracleCalls(t *testing.T) {
 		"C(2,1,0,1)":                            2,
 		"C(2,1,0,1) * [1,2,3,4]":                2,
 		"C(2,1,0,1) * C(1,2,0,0) * C(1,0,0,3)":  6,
-		"kron(C(2,1,0,1), adjoint(C(1,2,0,0)))": 4,
+		"C(2,1,0,1) * hankel(column=[1,2,3,4])": 4,
 		"C(0.5,0.25,0,0.25)^100":                200,
 		"[1,2,3,4]":                             0,
 	} {
@@ -127,6 +129,27 @@ func TestBreakdownOfWhatCannotBeWritten(t *testing.T) {
 	const laplacian = "circulant(size=2^100, diagonals={0: 2.01, 1: -1, -1: -1})"
 	for _, opts := range []compiler.Options{{}, {Paper: true}} {
 		checkShares(t, byBounds(t, "amplify(inverse("+laplacian+") * basis(0)) within 1e-3", opts))
+	}
+}
+
+func TestSharedPartsAreFoldedOnce(t *testing.T) {
+	const doublings = 50
+	dir := t.TempDir()
+	if err := os.WriteFile(filepath.Join(dir, "u.qasm"), []byte("OPENQASM 3.0; include \"stdgates.inc\"; qubit[2] q; h q[0]; cx q[0], q[1];"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	text := "let a0 = circuit(\"u.qasm\")\n"
+	for i := range doublings {
+		text += fmt.Sprintf("let a%d = a%d * adjoint(a%d)\n", i+1, i, i)
+	}
+	spec := expression(fmt.Sprint(text, "emit a", doublings))
+	spec.Dir, spec.Expression = dir, false
+	cost, err := compiler.Estimate(t.Context(), spec, compiler.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if calls := checkParts(t, cost.Breakdown, map[string]int64{}); calls["user_circuit"] != 1<<doublings || len(cost.Diagram.Blocks) != 16 {
+		t.Errorf("got the calls %v and the diagram %v", calls, cost.Diagram)
 	}
 }
 

@@ -95,7 +95,7 @@ func count[N int | *big.Int](n N, thing string) string {
 func brief(e *encoding) string {
 	const longest = 120
 	if len(e.description) > longest {
-		return "a circuit by " + strings.Join(e.methods, ", ")
+		return strings.TrimSuffix("a circuit by "+strings.Join(e.methods, ", "), " by ")
 	}
 	return e.description
 }
