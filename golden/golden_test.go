@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"flag"
 	"math"
-	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -12,12 +11,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
-
 	"example.com/circ2qasm/compiler"
 )
 
-var update = flag.Bool("update", false, "write the programs again")
+var update = flag.Bool("update", false, "write the programs and reports again")
 
 // suite compiles the specs in one folder, and keeps their programs in another.
 type suite struct {
@@ -64,7 +61,7 @@ func snapshot(t *testing.T, name string) *compiler.Device {
 }
 
 func TestGolden(t *testing.T) {
-	var used []string
+	used := reportFiles()
 	for _, s := range suites {
 		if s.device != "" {
 			s.options.Device = snapshot(t, s.device)
@@ -120,16 +117,8 @@ func check(t *testing.T, specPath, storedPath string, opts compiler.Options) {
 		t.Fatalf("%+v", verdict)
 	}
 	for _, file := range []*compiler.Source{&emitted.Source, emitted.Manifest} {
-		if file == nil {
-			continue
-		}
-		if *update {
-			must(os.WriteFile(file.Name, []byte(file.Text), 0o666))
-		}
-		stored, err := os.ReadFile(file.Name)
-		must(err)
-		if diff := cmp.Diff(strings.Split(string(stored), "\n"), strings.Split(file.Text, "\n"), cmp.Comparer(sameLine)); diff != "" {
-			t.Errorf("%s changed (-stored +now); if that is meant, run go test ./golden -update\n%.3000s", file.Name, diff)
+		if file != nil {
+			compare(t, file.Name, file.Text)
 		}
 	}
 }
