@@ -27,7 +27,8 @@ func (p *plan) itemize(cost *Cost) {
 
 	success := p.Success
 	if m.Kind == KindOperator && m.Norm != nil {
-		success = new(min(1, math.Pow(*m.Norm/m.Alpha, 2)))
+		amplitude := min(1, *m.Norm/m.Alpha)
+		success = new(amplitude * amplitude)
 		cost.BestCaseSuccess = success
 	}
 	if success != nil && !math.IsInf(1 / *success, 0) {

@@ -78,7 +78,8 @@ func TestTaylorSeriesCallsAsThePaperSays(t *testing.T) {
 	} {
 		cost := byBounds(t, c.spec, compiler.Options{Paper: true, Controlled: c.controlled})
 		var order int64
-		if _, err := fmt.Sscanf(cost.Description[strings.Index(cost.Description, "order"):], "order %d", &order); err != nil {
+		_, rest, _ := strings.Cut(cost.Description, "order ")
+		if _, err := fmt.Sscan(rest, &order); err != nil {
 			t.Fatal(err)
 		}
 		selects, calls := 3*c.segments*order, checkParts(t, cost.Breakdown, map[string]int64{})
@@ -125,6 +126,16 @@ func TestBudgetFollowsTheError(t *testing.T) {
 	}
 }
 
+func TestBudgetMultipliesAnOperandsError(t *testing.T) {
+	// The two smallest diagonals are cut, and an evolution is off by its time times the error of its operand.
+	const spec = `evolve(circulant(size=2^30, diagonals={1: 1, -1: 1, 77: 1e-9, -77: 1e-9}, method="lcu"), time=10, method="qsp") within 1e-3`
+	cost := byBounds(t, spec, compiler.Options{})
+	checkShares(t, cost)
+	if operand := cost.Budget[len(cost.Budget)-1]; operand.Depth == 0 || math.Abs(operand.Error/2e-8-1) > 1e-6 {
+		t.Errorf("got %+v", cost.Budget)
+	}
+}
+
 func TestBreakdownOfWhatCannotBeWritten(t *testing.T) {
 	const laplacian = "circulant(size=2^100, diagonals={0: 2.01, 1: -1, -1: -1})"
 	for _, opts := range []compiler.Options{{}, {Paper: true}} {
@@ -138,11 +149,11 @@ func TestSharedPartsAreFoldedOnce(t *testing.T) {
 	if err := os.WriteFile(filepath.Join(dir, "u.qasm"), []byte("OPENQASM 3.0; include \"stdgates.inc\"; qubit[2] q; h q[0]; cx q[0], q[1];"), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	text := "let a0 = circuit(\"u.qasm\")\n"
+	lines := []string{`let a0 = circuit("u.qasm")`}
 	for i := range doublings {
-		text += fmt.Sprintf("let a%d = a%d * adjoint(a%d)\n", i+1, i, i)
+		lines = append(lines, fmt.Sprintf("let a%d = a%d * adjoint(a%d)", i+1, i, i))
 	}
-	spec := expression(fmt.Sprint(text, "emit a", doublings))
+	spec := expression(fmt.Sprint(strings.Join(lines, "\n"), "\nemit a", doublings))
 	spec.Dir, spec.Expression = dir, false
 	cost, err := compiler.Estimate(t.Context(), spec, compiler.Options{})
 	if err != nil {
@@ -159,12 +170,12 @@ func TestDiagram(t *testing.T) {
 		"adjoint(evolve(" + hopping + ", time=5))":   "amplify 15 true [system flags work]; ",
 		"circulant(row=[4, 3, 2, 5])":                "prepare 1 false [flags]; select_shift 1 false [system flags]; prepare 1 true [flags]; ",
 	} {
-		got := ""
+		var got strings.Builder
 		for _, b := range byBounds(t, spec, compiler.Options{Paper: true}).Diagram.Blocks {
-			got += fmt.Sprint(b.Name, " ", b.Repeats, " ", b.Adjoint, " ", b.Registers, "; ")
+			fmt.Fprint(&got, b.Name, " ", b.Repeats, " ", b.Adjoint, " ", b.Registers, "; ")
 		}
-		if got != want {
-			t.Errorf("%s: got %s", spec, got)
+		if got.String() != want {
+			t.Errorf("%s: got %s", spec, &got)
 		}
 	}
 }
