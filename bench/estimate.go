@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"strings"
 
 	"example.com/circ2qasm/backend/report"
 )
@@ -103,9 +104,9 @@ func (b bench) estimate(ctx context.Context) error {
 
 // powersOfTwo lists so many sizes for a sweep, from 4 up.
 func powersOfTwo(count int) string {
-	list := "2^2"
-	for power := 3; power < count+2; power++ {
-		list += fmt.Sprintf(",2^%d", power)
+	sizes := make([]string, count)
+	for i := range sizes {
+		sizes[i] = fmt.Sprintf("2^%d", i+2)
 	}
-	return list
+	return strings.Join(sizes, ",")
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -96,8 +97,8 @@ func everyFactory(m QubitModel, top int, wanted, limitNs float64) float64 {
 	try = func(rounds []round, least int, z float64) {
 		if z <= wanted {
 			qubits, ns, need := 0.0, 0.0, 1.0
-			for i := len(rounds) - 1; i >= 0; i-- {
-				r, units := rounds[i], need
+			for _, r := range slices.Backward(rounds) {
+				units := need
 				for (distuv.Binomial{N: units, P: 1 - r.failure}).CDF(need-1) >= 0.01/float64(len(rounds)) {
 					units++
 				}
