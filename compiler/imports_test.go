@@ -44,7 +44,7 @@ var mayImport = map[string][]string{
 	// No row lists these.
 	"internal/optest":   {"ir", "backend/sim", "internal/numeric"},
 	"internal/gatetest": {"ir"},
-	"bench":             {"compiler", "backend/qasm3", "backend/sim", "ir"},
+	"bench":             {"compiler", "backend/qasm3", "backend/report", "backend/sim", "ir"},
 	"crosscheck":        {},
 	"examples":          {},
 	"golden":            {},
