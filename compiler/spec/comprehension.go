@@ -80,21 +80,30 @@ func (t *translator) loops(e *syntax.Collection, clauses []syntax.Clause, outerm
 		return t.items(e.Items)
 	}
 	clause, pos := clauses[0], e.Pos()
-	source := t.source(clause)
+	var source func() (float64, func(int) value)
+	t.counting(func() { source = t.source(clause) }) // a survey evaluates it
 
 	cell, hidden := &variable{loop: clause.Var.Name}, t.scope[clause.Var.Name]
 	t.scope[clause.Var.Name] = cell
 	operations, branches := t.operations, t.branches
 	var holds func() bool
 	if clause.If != nil {
-		holds = t.condition(clause.If)
+		t.counting(func() { holds = t.condition(clause.If) }) // a survey evaluates it
 	}
-	body := t.loops(e, clauses[1:], false)
+	var body func(*gatherer)
+	inside := t.counting(func() { body = t.loops(e, clauses[1:], false) })
 	cost, even := 1+t.operations-operations, t.branches == branches
 	t.operations = operations
 	if t.scope[clause.Var.Name] = hidden; hidden == nil {
 		delete(t.scope, clause.Var.Name)
 	}
+	l := &loop{pos, cell, cost, holds, inside}
+	t.counters = append(t.counters, func() {
+		count, at := source()
+		t.running = append(t.running, cell)
+		t.countTurns(l, 0, count, at)
+		t.running = t.running[:len(t.running)-1]
+	})
 
 	return func(g *gatherer) {
 		count, at := source()
@@ -107,7 +116,7 @@ func (t *translator) loops(e *syntax.Collection, clauses []syntax.Clause, outerm
 			}
 		}
 		t.foresee(pos, count*float64(cost))
-		steps, entries := t.steps, g.values.entries
+		steps, entries, surveyed := t.steps, g.values.entries, false
 		t.running = append(t.running, cell)
 		for i := range int(count) {
 			cell.value = at(i)
@@ -119,6 +128,10 @@ func (t *translator) loops(e *syntax.Collection, clauses []syntax.Clause, outerm
 				if g.values.depth == 1 && count*float64(g.values.entries-entries) > diag.MaxTableEntries {
 					panic(syntax.TooManyEntries(pos))
 				}
+			}
+			if !surveyed && t.steps-steps > surveyAfter {
+				surveyed = true
+				t.survey(l, i+1, count, at)
 			}
 		}
 		t.running = t.running[:len(t.running)-1]

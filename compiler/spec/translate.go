@@ -25,6 +25,8 @@ type translator struct {
 	scope map[string]*variable
 	lets  []syntax.Let
 
+	counters []counter // of the loops that are sure to run where the expression being translated does
+
 	// Running totals, whose change across an expression describes it.
 	operations int
 	loopReads  int
@@ -88,13 +90,7 @@ func (t *translator) expr(e syntax.Expr) code {
 	case *syntax.Chain:
 		return t.chain(e)
 	case *syntax.Choice:
-		then, holds, otherwise := t.expr(e.Then), t.condition(e.If), t.expr(e.Else)
-		return func() value {
-			if holds() {
-				return then()
-			}
-			return otherwise()
-		}
+		return t.choice(e)
 	case *syntax.Index:
 		of, at := t.operand("what is indexed", e.Of), t.operand("an index", e.At)
 		return func() value { return t.index(of(), at()) }
@@ -104,6 +100,19 @@ func (t *translator) expr(e syntax.Expr) code {
 		return t.collection(e)
 	}
 	panic("spec: an expression of unknown type")
+}
+
+func (t *translator) choice(e *syntax.Choice) code {
+	var then, otherwise code
+	inThen := t.counting(func() { then = t.expr(e.Then) })
+	holds := t.condition(e.If)
+	t.countEither(holds, inThen, t.counting(func() { otherwise = t.expr(e.Else) }))
+	return func() value {
+		if holds() {
+			return then()
+		}
+		return otherwise()
+	}
 }
 
 func (t *translator) name(e *syntax.Name) code {
@@ -177,12 +186,15 @@ func (t *translator) chain(e *syntax.Chain) code {
 	if op == "and" || op == "or" {
 		return t.logic(e, op == "or")
 	}
+	calculates := slices.Contains([]string{"+", "-", "*", "/", "%", "^"}, op)
 	first, links := t.expr(e.First), make([]link, len(e.Links))
 	for i, l := range e.Links {
-		links[i] = link{l, t.expr(l.Of)}
+		inside := t.counting(func() { links[i] = link{l, t.expr(l.Of)} })
+		if inside != nil && (i == 0 || calculates) { // a comparison may stop early
+			t.counters = append(t.counters, inside)
+		}
 	}
-	switch op {
-	case "+", "-", "*", "/", "%", "^":
+	if calculates {
 		return t.calculation(e.Pos(), first, links)
 	}
 	return func() value {
@@ -202,7 +214,7 @@ func (t *translator) chain(e *syntax.Chain) code {
 func (t *translator) logic(e *syntax.Chain, decisive bool) code {
 	conditions := []func() bool{t.condition(e.First)}
 	for _, l := range e.Links {
-		conditions = append(conditions, t.condition(l.Of))
+		t.counting(func() { conditions = append(conditions, t.condition(l.Of)) }) // its loops may not run
 	}
 	return func() value {
 		for _, holds := range conditions {
