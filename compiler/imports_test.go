@@ -13,7 +13,7 @@ import (
 // mayImport is the architecture. A name stands for a folder and all below it that have no row of their
 // own. Any package may also import internal/diag, and those of its own row. Tests may import anything.
 var mayImport = map[string][]string{
-	"cmd": {"compiler"},
+	"cmd": {"compiler", "examples"},
 	"compiler": {
 		"compiler/spec", "compiler/analysis", "compiler/synth", "ir", "ir/operator", "ir/target", "stdlib", "passes",
 		"backend/qasm3", "backend/sim", "backend/verify", "backend/report", "backend/ionq", "backend/counts", "internal/data",
@@ -36,6 +36,7 @@ var mayImport = map[string][]string{
 	"backend/sim":    {"ir"},
 	"backend/verify": {"ir", "ir/operator", "backend/sim"},
 
+	"examples":          {},
 	"internal/diag":     {},
 	"internal/numeric":  {},
 	"internal/jsontext": {},
@@ -46,7 +47,6 @@ var mayImport = map[string][]string{
 	"internal/gatetest": {"ir"},
 	"bench":             {"compiler", "backend/qasm3", "backend/report", "backend/sim", "ir"},
 	"crosscheck":        {},
-	"examples":          {},
 	"golden":            {},
 	"tools":             {},
 }

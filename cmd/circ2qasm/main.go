@@ -133,10 +133,12 @@ Exit status: 0 done; 1 a check failed; 2 bad input, or past a limit; 3 verify co
 		newRun(shared, out),
 		newEstimate(shared, out),
 		newDecode(shared, out),
+		newExamples(out),
 	)
 	root.SetVersionTemplate("circ2qasm {{.Version}}\n")
 	for _, cmd := range root.Commands() {
 		cmd.Version = root.Version
+		completeFlags(cmd)
 	}
 	return root
 }
