@@ -47,6 +47,8 @@ func TestNoisyRunThroughDecode(t *testing.T) { python(t, nil, "check_decode.py",
 
 func TestStateFromAer(t *testing.T) { python(t, nil, "check_aer.py", build(t)) }
 
+func TestOperatorInAQiskitCircuit(t *testing.T) { python(t, nil, "check_embedding.py", build(t)) }
+
 type gateJSON struct {
 	Name   string    `json:"name"`
 	Qubits []int32   `json:"qubits"`
