@@ -23,14 +23,27 @@ install_tools() {
 
 python_tools() { install_tools python python=3.12 qiskit=2.5.2 scipy=1.18 qiskit-aer=0.17 cirq-core=1.7 ply=3.11 ruff=0.16 mypy=1.20; }
 
+apt_install() {
+	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq)
+	[ "$(id -u)" = 0 ] || apt=(sudo -n "${apt[@]}")
+	echo "installing $*" >&2
+	{ "${apt[@]}" update && "${apt[@]}" install --yes --no-install-recommends "$@"; } >&2
+}
+
 # install_chromium installs Debian's package, unless the browser is there or $CIRC2QASM_CHROMIUM names one.
 install_chromium() {
 	command -v "${CIRC2QASM_CHROMIUM:-chromium}" >/dev/null && return
-	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq)
-	[ "$(id -u)" = 0 ] || apt=(sudo -n "${apt[@]}")
-	echo "installing chromium" >&2
-	if ! { "${apt[@]}" update && "${apt[@]}" install --yes --no-install-recommends chromium fonts-liberation; } >&2; then
+	if ! apt_install chromium fonts-liberation; then
 		echo "cannot install Chromium: put it on the PATH, or name it in CIRC2QASM_CHROMIUM" >&2
+		return 2
+	fi
+}
+
+# c_compiler prints the C compiler that the race detector needs, and installs Debian's if there is none.
+c_compiler() {
+	command -v "$(go env CC)" && return
+	if ! { apt_install gcc libc6-dev && command -v gcc; }; then
+		echo "cannot install a C compiler: put gcc on the PATH, or name one in CC" >&2
 		return 2
 	fi
 }
