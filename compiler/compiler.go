@@ -68,7 +68,7 @@ type QASM struct {
 type Options struct {
 	Target     string // one of [Targets]
 	Paper      bool   // use only the constructions of Zhou and Wang
-	Controlled bool   // add a control qubit to an operator
+	Controlled bool   // add a control qubit
 	Optimize   string // what to spend least of: "gates", "qubits" or "t"
 	MaxQubits  int    // 0 is no limit
 	MaxGates   int64  // 0 is [DefaultMaxGates]
@@ -80,6 +80,8 @@ type Options struct {
 
 	FailureBudget float64 // the chance that a fault-tolerant run may fail, for [Estimate]; 0 is [DefaultFailureBudget]
 	QubitModel    string  // one of [QubitModels], for [Estimate]
+
+	NeedVector bool // for [Run]: refuse a state that is too long to list, before simulating it
 
 	Threads   int   // 0 is all cores
 	MaxMemory int64 // bytes for the simulator; 0 is half of the machine's

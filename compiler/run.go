@@ -1,6 +1,7 @@
 package compiler
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -23,7 +24,7 @@ type Outcome struct {
 	Qubits   int
 	Engine   string    // the simulator that ran
 	Manifest *Manifest // nil for a program that has none
-	Warnings []string  // from compiling the spec, if that was done
+	Warnings []string  // from compiling the spec, if that was done, and from the run
 
 	// SuccessProbability is the chance that all flags read 0. It is set only where the manifest is that of a state.
 	SuccessProbability *float64
@@ -51,7 +52,8 @@ func (a *Array) WritePlot(w io.Writer, title string) error {
 }
 
 // Run simulates a program from the state of all 0. A spec is compiled first, and its text is read back,
-// unless it starts with OPENQASM: then it is run as it is.
+// unless it starts with OPENQASM: then it is run as it is. A controlled state's vector and success come
+// from a second run, with the control at 1.
 func Run(ctx context.Context, input Runnable, opts Options) (*Outcome, error) {
 	text, warnings, err := input.qasm(ctx, opts)
 	if err != nil {
@@ -69,14 +71,27 @@ func Run(ctx context.Context, input Runnable, opts Options) (*Outcome, error) {
 	if err != nil {
 		return nil, err
 	}
-	state, err := circuit.Truncating(ctx, program, 0, true).Apply(ctx, nil, sim.Basis(0))
+	m := program.Manifest
+	isState := m != nil && m.Kind == KindState
+	if isState && opts.NeedVector {
+		if err := circuit.CheckResult(m); errors.Is(err, ErrTooLarge) {
+			return nil, refuse("%v", err).Hintf("sample it with --shots N, and without --vector or --plot")
+		}
+	}
+	circuit = circuit.Truncating(ctx, program, 0, true)
+	state, err := circuit.Apply(ctx, nil, sim.Basis(0))
 	if err != nil {
 		return nil, err
 	}
-	m := program.Manifest
 	out := &Outcome{Qubits: program.Qubits, Engine: state.Engine(), Manifest: written, Warnings: warnings, program: program, state: state}
-	if m == nil || m.Kind != KindState {
+	if !isState {
 		return out, nil
+	}
+	if m.Control != nil {
+		if state, err = circuit.Apply(ctx, []int{*cmp.Or(m.ControlIn, m.Control)}, sim.Basis(1)); err != nil {
+			return nil, err
+		}
+		out.Warnings = append(out.Warnings, "the vector and its success are for the control at 1; counts and amplitudes are for 0, where it starts")
 	}
 	var success float64
 	out.vector, success, out.tooLong = state.Result(m)

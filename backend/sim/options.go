@@ -82,8 +82,11 @@ func (o Options) holds(qubits int) bool {
 }
 
 func tooMuchMemory(what string, o Options) error {
-	return fmt.Errorf("%w: %s needs more than the %.4g MB of memory allowed (--max-memory)",
-		ErrTooLarge, what, float64(o.MaxMemory)/1e6)
+	size, unit := float64(o.MaxMemory)/(1<<20), "MB"
+	if size >= 1<<10 {
+		size, unit = size/(1<<10), "GB"
+	}
+	return fmt.Errorf("%w: %s needs more than the %.4g %s of memory allowed (--max-memory)", ErrTooLarge, what, size, unit)
 }
 
 func tooMuchWork(qubits, sweeps int) error {

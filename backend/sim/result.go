@@ -33,14 +33,18 @@ func (s *State) Amplitudes() ([]complex128, error) {
 
 // Result returns what a state's program got, row-major, unpadded and in the user's units,
 // and the probability that all qubits outside the system read 0. The probability is
-// valid even where the vector is too large to return.
+// valid even where the vector is too large to return. A control must have started at 1, and counts with the system.
 func (s *State) Result(m *ir.Manifest) (vector []complex128, successProbability float64, err error) {
-	s.Project(m.SystemOut, func(_ *big.Int, a complex128) { successProbability += squared(a) })
+	register := m.SystemOut
+	if m.Control != nil {
+		register = append(slices.Clone(register), *m.Control)
+	}
+	s.Project(register, func(_ *big.Int, a complex128) { successProbability += squared(a) })
 	if s.chain != nil {
-		successProbability = s.chainSuccess(m.SystemOut)
+		successProbability = s.chainSuccess(register)
 	}
 	successProbability = min(1, successProbability)
-	axes, size, err := s.axes(m)
+	axes, size, err := s.circuit.axes(m)
 	if err == nil {
 		err = s.listed()
 	}
@@ -49,7 +53,10 @@ func (s *State) Result(m *ir.Manifest) (vector []complex128, successProbability 
 	}
 	vector = make([]complex128, size)
 	scale := cmplx.Rect(m.Alpha, m.GlobalPhase)
-	s.Project(m.SystemOut, func(index *big.Int, a complex128) {
+	s.Project(register, func(index *big.Int, a complex128) {
+		if m.Control != nil && index.Bit(len(m.SystemOut)) == 0 {
+			return
+		}
 		value, at, stride := index.Int64(), int64(0), int64(1)
 		for _, axis := range slices.Backward(axes) {
 			digit := value & (1<<axis.qubits - 1)
@@ -63,13 +70,19 @@ func (s *State) Result(m *ir.Manifest) (vector []complex128, successProbability 
 	return vector, successProbability, nil
 }
 
+// CheckResult gives, before any run, the reason that a state's vector could not be returned.
+func (c *Circuit) CheckResult(m *ir.Manifest) error {
+	_, _, err := c.axes(m)
+	return err
+}
+
 type axis struct {
 	size   int64
 	qubits int
 }
 
 // axes checks that the manifest's shape matches its system and can be written out.
-func (s *State) axes(m *ir.Manifest) (axes []axis, size int64, err error) {
+func (c *Circuit) axes(m *ir.Manifest) (axes []axis, size int64, err error) {
 	total, qubits := big.NewInt(1), 0
 	for _, n := range m.Shape {
 		if n == nil || n.Sign() <= 0 {
@@ -80,7 +93,7 @@ func (s *State) axes(m *ir.Manifest) (axes []axis, size int64, err error) {
 		total.Mul(total, n)
 	}
 	const widestIndex = 62
-	switch opts := s.circuit.opts; {
+	switch opts := c.opts; {
 	case qubits != len(m.SystemOut):
 		return nil, 0, fmt.Errorf("the manifest's shape takes %d qubits, but system_out lists %d", qubits, len(m.SystemOut))
 	case qubits > widestIndex || total.Int64() > diag.MaxTableEntries:

@@ -33,7 +33,7 @@ func (s *settings) addSpecFlags(cmd *cobra.Command) {
 	flags.StringVar(&s.within, "within", "", "allow a relative error of `E`, in place of the spec's within")
 	flags.StringVar(&s.options.Target, "target", compiler.Targets()[0], "write for the target `NAME`: "+strings.Join(compiler.Targets(), ", "))
 	flags.BoolVar(&s.options.Paper, "paper", false, "use only the constructions of Zhou and Wang")
-	flags.BoolVar(&s.options.Controlled, "controlled", false, "add a control qubit to an operator")
+	flags.BoolVar(&s.options.Controlled, "controlled", false, "add a control qubit: the circuit acts only where it is 1")
 	flags.StringVar(&s.options.Optimize, "optimize", "gates", "spend the least of `WHAT`: gates, qubits or t")
 	flags.Var(positive[int]{&s.options.MaxQubits, nil}, "max-qubits", "use at most `N` qubits")
 	s.options.MaxGates = compiler.DefaultMaxGates

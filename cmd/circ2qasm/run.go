@@ -116,6 +116,7 @@ func (c *runCommand) simulate(cmd *cobra.Command, job *runJob, point compiler.Po
 	if job.manifest != nil {
 		input = compiler.QASM{Source: job.spec.Source, Manifest: job.manifest}
 	}
+	opts.NeedVector = c.shots == 0 || c.vector != "" || c.plot != ""
 	if report.Outcome, err = compiler.Run(cmd.Context(), input, opts); err != nil {
 		return report, nil, err
 	}

@@ -47,11 +47,6 @@ func Errorf(pos Pos, format string, args ...any) *Error {
 	return &Error{Pos: pos, Message: fmt.Sprintf(format, args...)}
 }
 
-// NotBuilt reports a part of the documented language that this version lacks.
-func NotBuilt(pos Pos, what string) *Error {
-	return Errorf(pos, "%s is not built yet", what)
-}
-
 // Hintf sets what would work instead, and returns e.
 func (e *Error) Hintf(format string, args ...any) *Error {
 	e.Hint = fmt.Sprintf(format, args...)
