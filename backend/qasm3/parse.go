@@ -8,6 +8,7 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
+	"example.com/circ2qasm/grammar"
 	"example.com/circ2qasm/grammar/qasm"
 	"example.com/circ2qasm/internal/diag"
 )
@@ -17,14 +18,14 @@ type parser struct {
 	antlr.BaseParseTreeListener
 	antlr.DefaultErrorListener
 	src       *diag.Source
-	input     *textStream
+	input     antlr.CharStream
 	lexer     *lexer
 	generated *qasm.QasmParser
 	depth     int
 }
 
 func newParser(src *diag.Source) *parser {
-	p := &parser{src: src, input: &textStream{text: src.Text}}
+	p := &parser{src: src, input: grammar.NewStream(src.Text, 0)}
 	p.lexer = &lexer{QasmLexer: qasm.NewQasmLexer(p.input)}
 	p.generated = qasm.NewQasmParser(nil)
 	p.generated.RemoveErrorListeners()
@@ -155,39 +156,4 @@ func (l *lexer) NextToken() antlr.Token {
 		return nameToken{token}
 	}
 	return token
-}
-
-// textStream feeds the lexer without copying the text. Its indices are byte offsets, as in diag.Pos.
-type textStream struct {
-	text string
-	at   int
-}
-
-func (s *textStream) Consume() {
-	_, width := utf8.DecodeRuneInString(s.text[s.at:])
-	s.at += width
-}
-
-// LA returns the next character, which is as far as a lexer looks.
-func (s *textStream) LA(int) int {
-	next, width := utf8.DecodeRuneInString(s.text[s.at:])
-	if width == 0 {
-		return antlr.TokenEOF
-	}
-	return int(next)
-}
-
-func (s *textStream) Mark() int             { return -1 }
-func (s *textStream) Release(int)           {}
-func (s *textStream) Index() int            { return s.at }
-func (s *textStream) Seek(index int)        { s.at = index }
-func (s *textStream) Size() int             { return len(s.text) }
-func (s *textStream) GetSourceName() string { return "" }
-
-func (s *textStream) GetText(start, stop int) string { return s.text[start:min(stop+1, len(s.text))] }
-
-func (s *textStream) GetTextFromInterval(i antlr.Interval) string { return s.GetText(i.Start, i.Stop) }
-
-func (s *textStream) GetTextFromTokens(start, stop antlr.Token) string {
-	return s.GetText(start.GetStart(), stop.GetStop())
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
+	"example.com/circ2qasm/grammar"
 	g "example.com/circ2qasm/grammar/spec"
 	"example.com/circ2qasm/internal/diag"
 )
@@ -20,7 +21,7 @@ const (
 type reader struct {
 	ctx     context.Context
 	src     *diag.Source
-	input   *chars
+	input   antlr.CharStream
 	lexer   *g.SpecLexer
 	tokens  []antlr.Token // of the current statement
 	open    []bracket
@@ -41,7 +42,7 @@ type folded struct {
 }
 
 func newReader(ctx context.Context, src *diag.Source, offset int) *reader {
-	input := &chars{text: src.Text, at: offset}
+	input := grammar.NewStream(src.Text, offset)
 	return &reader{ctx: ctx, src: src, input: input, lexer: g.NewSpecLexer(input)}
 }
 
@@ -189,7 +190,7 @@ func (r *reader) foldNumbers() {
 	if table == nil {
 		return
 	}
-	if run, end := scanNumbers(r.src, r.input.at, isMap); run != nil {
+	if run, end := scanNumbers(r.src, r.input.Index(), isMap); run != nil {
 		r.tokens = append(r.tokens, r.fold(run.Offset, end, []Item{{Value: run}}))
 		r.input.Seek(end)
 	}

@@ -1,4 +1,4 @@
-package syntax
+package grammar
 
 import (
 	"unicode/utf8"
@@ -6,8 +6,10 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 )
 
-// chars feeds the lexer from a string in place. Its indices are byte offsets, as positions are;
-// ANTLR's own stream would copy the text into runes and count those.
+// NewStream feeds a lexer from a string in place, starting at an offset. Its indices are byte offsets,
+// as positions are; ANTLR's own stream would copy the text into runes and count those.
+func NewStream(text string, offset int) antlr.CharStream { return &chars{text: text, at: offset} }
+
 type chars struct {
 	text string
 	at   int
