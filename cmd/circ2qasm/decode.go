@@ -3,6 +3,7 @@ package main
 import (
 	"io"
 	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -14,6 +15,7 @@ type decodeCommand struct {
 	out                   *outputs
 	counts                compiler.Counts
 	manifest, ideal, plot string
+	afterIdeal            int // the index of the argument that follows --ideal's value
 }
 
 func newDecode(shared *settings, out *outputs) *cobra.Command {
@@ -33,7 +35,10 @@ COUNTS.json holds counts, probabilities or single shots, as Qiskit, IBM, Braket 
 	flags.StringVar(&c.manifest, "manifest", "", "take the program's manifest from the JSON in `FILE`")
 	flags.StringVar(&c.counts.BitOrder, "bit-order", "", "read c[0] on this `SIDE` of a string of bits: right or left (default the provider's)")
 	flags.Var(positive[int64]{&c.counts.Shots, nil}, "shots", "take probabilities to come from `N` shots, for their error bars")
-	flags.StringVar(&c.ideal, "ideal", "", "compare with the state in the file `SPEC`")
+	flags.Func("ideal", "compare with the state in `SPEC`: a file, -, or -e 'TEXT'", func(spec string) error {
+		c.ideal, c.afterIdeal = spec, flags.NArg()
+		return nil
+	})
 	flags.StringArrayVar(&c.set, "set", nil, "replace a let of that spec with `NAME=EXPR`; repeatable")
 	flags.StringVar(&c.plot, "plot", "", "draw the measured magnitudes, beside any ideal ones, in the SVG `FILE`")
 	c.addSimulatorFlags(cmd)
@@ -69,16 +74,21 @@ func (c *decodeCommand) run(cmd *cobra.Command, args []string) error {
 }
 
 func (c *decodeCommand) read(in *inputs, args []string) (text compiler.QASM, ideal *compiler.Spec, err error) {
+	// The flag parser takes the -e of --ideal -e 'TEXT' for the value, and leaves the text as an argument.
+	if c.ideal == "-e" && c.afterIdeal < len(args) {
+		ideal = new(expressionSpec(args[c.afterIdeal], c.settings))
+		args = slices.Concat(args[:c.afterIdeal], args[c.afterIdeal+1:])
+	}
 	if len(args) != 2 {
 		return text, nil, refuse("decode needs two files, a program and its counts").Hintf("the usage is `%s`", in.cmd.UseLine())
 	}
-	if c.ideal != "" {
+	if c.ideal != "" && ideal == nil {
 		spec, _, err := in.spec(c.settings, []string{c.ideal}, 0)
 		if err != nil {
 			return text, nil, err
 		}
 		ideal = &spec
-	} else if len(c.set) > 0 {
+	} else if ideal == nil && len(c.set) > 0 {
 		return text, nil, refuse("--set changes a spec, and none is named").Hintf("add --ideal SPEC")
 	}
 	if text.Source, err = in.read(args[0]); err != nil {

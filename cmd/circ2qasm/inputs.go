@@ -81,6 +81,11 @@ func (in *inputs) device(s *settings) (err error) {
 	return err
 }
 
+// expressionSpec is a spec given as text on the command line.
+func expressionSpec(text string, s *settings) compiler.Spec {
+	return compiler.Spec{Source: compiler.Source{Name: "<expression>", Text: text}, Set: s.set, Within: s.within, Expression: true}
+}
+
 // spec reads the spec from -e or from the first argument, and returns the rest, of which there may be extra.
 func (in *inputs) spec(s *settings, args []string, extra int) (spec compiler.Spec, rest []string, err error) {
 	spec = compiler.Spec{Set: s.set, Within: s.within, Expression: in.cmd.Flags().Changed("expression")}
@@ -99,8 +104,7 @@ func (in *inputs) spec(s *settings, args []string, extra int) (spec compiler.Spe
 		return spec, nil, err
 	}
 	if spec.Expression {
-		spec.Source = compiler.Source{Name: "<expression>", Text: s.expression}
-		return spec, rest, nil
+		return expressionSpec(s.expression, s), rest, nil
 	}
 	spec.Source, err = in.read(args[0])
 	if info, statErr := os.Stat(args[0]); statErr == nil && info.Mode().IsRegular() {

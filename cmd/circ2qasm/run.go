@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"path/filepath"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -38,7 +39,12 @@ Text that starts with OPENQASM, or IonQ's JSON, is run as it is. The input is a 
 	}
 	flags := cmd.Flags()
 	flags.Var(positive[int]{&c.shots, nil}, "shots", "measure `N` times, and count the outcomes")
-	flags.Uint64Var(&c.seed, "seed", 0, "draw the shots from the seed `S` (default 0)")
+	flags.Func("seed", "draw the shots from the seed `S` (default 0)", func(text string) (err error) {
+		if c.seed, err = strconv.ParseUint(text, 0, 64); err != nil {
+			return errors.New("it must be a whole number from 0 to 2^64 - 1")
+		}
+		return nil
+	})
 	flags.StringVar(&c.vector, "vector", "", "save the vector, in its shape, to the NumPy `FILE`")
 	flags.StringVar(&c.amplitudes, "amplitudes", "", "save the whole register before measurement to the NumPy `FILE`")
 	flags.StringVar(&c.manifest, "manifest", "", "take a program's manifest from the JSON in `FILE`")

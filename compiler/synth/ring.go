@@ -71,7 +71,7 @@ func (s *step) ring(tol float64) (*ring, error) {
 	}
 	stencil, ok := s.analyzer.Stencil(n, tol)
 	if !ok {
-		return nil, s.inapplicable("the matrix is not circulant or Toeplitz on each axis, or has too many diagonals to list")
+		return nil, s.inapplicable("the result of this step is not circulant or Toeplitz on each axis, or has too many diagonals to list")
 	}
 	if stencil.Err > s.tol {
 		return nil, s.tooPrecise("rounding leaves an error of %.2g in the diagonals, where %.2g is allowed", stencil.Err, s.tol)
