@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"math/big"
+	"slices"
 
 	"example.com/circ2qasm/backend/report"
 	"example.com/circ2qasm/internal/diag"
@@ -37,7 +38,7 @@ func compile(ctx context.Context, job *operator.Job, opts Options) (*Program, er
 			_ = p.Close() // the first error is the one to report
 			return nil, err
 		}
-		p.Warnings = append(listOf(plan.Warnings), warnings(&p.Manifest, job.Within)...)
+		p.Warnings = append(listOf(slices.Concat(job.Warnings, plan.Warnings)), warnings(&p.Manifest, job.Within)...)
 		p.assess(plan.passes.Target)
 		return p, nil
 	})

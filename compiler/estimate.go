@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"math/big"
+	"slices"
 
 	"example.com/circ2qasm/backend/report"
 	"example.com/circ2qasm/ir"
@@ -57,7 +58,7 @@ func estimate(ctx context.Context, spec Spec, opts Options, streamed int64) (*Co
 		} else if cost.Counts, cost.Logical, err = plan.count(ctx); err != nil {
 			return nil, err
 		}
-		cost.Qubits, cost.EstimatedFidelity, cost.Warnings = m.Qubits, plan.fidelity, plan.Warnings
+		cost.Qubits, cost.EstimatedFidelity, cost.Warnings = m.Qubits, plan.fidelity, slices.Concat(job.Warnings, plan.Warnings)
 		if fidelity, warnings := machineOutlook(plan.passes.Target, m, cost.Counts.TwoQubit, cost.Counts.OneQubit); fidelity != nil {
 			cost.EstimatedFidelity, cost.Warnings = fidelity, append(listOf(cost.Warnings), warnings...)
 		}

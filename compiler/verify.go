@@ -64,7 +64,7 @@ func judge(ctx context.Context, spec Spec, text *QASM, opts Options, check func(
 	if err != nil {
 		return nil, err
 	}
-	var warnings []string
+	warnings := job.Warnings
 	if text == nil {
 		if text, warnings, err = emitted(ctx, job, opts); err != nil {
 			return nil, err

@@ -2,11 +2,13 @@ package spec
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
 	"math"
 	"math/big"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"example.com/circ2qasm/backend/qasm3"
 	"example.com/circ2qasm/compiler/spec/syntax"
@@ -65,9 +67,18 @@ func refuseFile(file operand, err error) {
 	}
 }
 
+// warn keeps a reader's doubt as one line, once however often the file is read.
+func (m *machine) warn(doubt *diag.Error) {
+	line, column, _ := doubt.Pos.Locate()
+	text := fmt.Sprintf("%s:%d:%d: %s (%s)", doubt.Pos.Source.Name, line, column, doubt.Message, doubt.Hint)
+	if !slices.Contains(m.warnings, text) {
+		m.warnings = append(m.warnings, text)
+	}
+}
+
 func load(c *call) value {
 	file := c.arg("file")
-	var opts data.Options
+	opts := data.Options{Warn: c.warn}
 	if name, ok := c.optional("name"); ok {
 		opts.Array = name.text()
 	}
@@ -88,6 +99,9 @@ func load(c *call) value {
 	}
 	if header, ok := c.optional("header"); ok {
 		opts.Header = new(header.truth())
+	}
+	if trailing, ok := c.optional("trailing"); ok {
+		opts.Trailing = trailing.truth()
 	}
 	table, sparse, err := data.Parse(c.read(file), opts)
 	refuseFile(file, err)

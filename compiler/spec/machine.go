@@ -28,6 +28,7 @@ type machine struct {
 	steps    int64
 	nextPoll int64
 	running  []*variable // of the loops under way, outermost first
+	warnings []string
 
 	foreseen  float64 // the steps that the survey under way has counted
 	surveyEnd int64   // the step at which it must stop, or 0 if there is none

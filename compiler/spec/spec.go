@@ -59,6 +59,7 @@ func Load(ctx context.Context, src *diag.Source, opts Options) (job *operator.Jo
 				Hintf("it is the relative error allowed, such as 1e-6")
 		}
 	}
+	job.Warnings = t.warnings
 	return job, nil
 }
 

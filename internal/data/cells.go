@@ -98,6 +98,8 @@ func cellLength(text string, separator byte) int {
 		case c == '"' && quotes:
 			quoted = !quoted
 		case quoted:
+		case c == '(' && i == 0:
+			i += bracketed(text)
 		case separator == blanks && (strings.HasPrefix(text[i:], " + ") || strings.HasPrefix(text[i:], " - ")):
 			i += len(" +") // inside a complex number
 		case c == separator || separator == blanks && c == '\t':
@@ -108,6 +110,16 @@ func cellLength(text string, separator byte) int {
 		return -1
 	}
 	return len(text)
+}
+
+// bracketed is the offset of the parenthesis that closes the complex number at the start of text, or 0.
+func bracketed(text string) int {
+	const longest = 120
+	end := strings.IndexByte(text[:min(len(text), longest)], ')')
+	if end < 0 || !madeOf(text[1:end], " .,+-eEdDij") {
+		return 0
+	}
+	return end
 }
 
 func unquoted(cell span) span {

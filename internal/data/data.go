@@ -1,5 +1,6 @@
 // Package data reads tables of numbers from the files that people keep them in, and writes NumPy files.
 // What is damaged or could mean two things is refused with its place and cause, never guessed at.
+// Where one meaning is that of an ordinary clean table, it is taken with a warning.
 package data
 
 import (
@@ -26,6 +27,9 @@ type Options struct {
 	Array   string // the name of an array in a .npz file or a JSON object
 	Decimal byte   // '.' or ',' in a text table, or 0 to find out
 	Header  *bool  // whether a text table has a row of names, or nil to find out
+
+	Trailing bool              // a separator at the end of every row stands before no cell
+	Warn     func(*diag.Error) // if set, hears of a likely reading that is not the only one
 }
 
 // Column is one column of a table, by its name or else by its number from 0.

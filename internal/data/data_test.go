@@ -2,6 +2,7 @@ package data
 
 import (
 	"bytes"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"math/rand/v2"
@@ -52,12 +53,14 @@ func TestSavedFormsOfOneTable(t *testing.T) {
 	}
 	for _, text := range []string{
 		clean, "\ufeff" + clean, "\xff\xfe" + string(little), "\xfe\xff" + string(big), string(little),
-		"1.5,-2\r\n150,0.25", "1.5,-2\r150,0.25\r", "1.5, -2\n150, 0.25\n", "1.5,\t-2\n150,\t0.25\n", "1.5,-2,\n150,0.25,\n",
+		"1.5,-2\r\n150,0.25", "1.5,-2\r150,0.25\r", "1.5, -2\n150, 0.25\n", "1.5,\t-2\n150,\t0.25\n", "a,b,\n1.5,-2,\n150,0.25,\n",
 		"1.5;-2\n150;0.25\n", "1,5;-2\n150;0,25\n", "1.5\t-2\n150\t0.25\n", "1,5\t-2\n150\t0,25\n", "1.5|-2\n150|0.25\n",
 		"  1.5   -2\n150.0  0.25  \n", "1,5 -2\n150 0,25\n", `"1.5","-2"` + "\n" + `"150","0.25"`, `"1,5",-2` + "\n" + `150,"0,25"`,
 		"1.5,−2\n1.5D+02,.25\n", "sep=;\r\n1.5;-2\r\n150;0.25\r\n",
 		"# note, 1\n\n1.5,-2 # first\n,\n% more\n150,0.25\n\n",
 		"a,b\n" + clean, "Run 7, final\n\na,b\n" + clean, "Results;;\n\"a, in m\",b\n" + clean, "Year,2024\na,b\n" + clean, "L\xe4nge,b\n" + clean,
+		" a b\n0 1.5 -2\n1 150 0.25\n", "     0     1\n0  1.5    -2\n1  150  0.25\n", `"a" "b"` + "\n\"1\" 1.5 -2\n\"2\" 150 0.25\n",
+		",Unnamed: 0,a,b\n0,0,1.5,-2\n1,1,150,0.25\n", "1.5f0\t-2.0f0\n1.5Q+02\t2.5f-1\n",
 		"Measured on day 12\n1.5 -2\n150 0.25\n",
 		",a,b\n0,1.5,-2\n1,150,0.25\n", ",0,1\n0,1.5,-2\n1,150,0.25\n", "\ta\tb\nx\t1.5\t-2\ny\t150\t0.25\n", `"","a","b"` + "\n\"1\",1.5,-2\n\"2\",150,0.25\n",
 	} {
@@ -86,7 +89,26 @@ func TestText(t *testing.T) {
 		{text: "# t,w\n0,5\n1,6\n", opts: named("w"), want: "[2] 5 6"},
 		{text: "peak force\n5\n6\n", opts: named("peak force"), want: "[2] 5 6"},
 		{text: ",a,b\n0,5,6\n1,7,8\n", opts: numbered(0), want: "[2] 5 7"},
+		{text: "1,2,\n3,4,\n", opts: Options{Trailing: true}, want: "[2 2] 1 2 3 4"},
+		{text: "1,2,\n3,4,\n", opts: numbered(1), want: "[2] 2 4"},
+		{text: "1,2,\n3,4\n", want: "[2 2] 1 2 3 4"},
+		{text: "1,5\n2,25", opts: numbered(1), want: "[2] 5 25"},
+		{text: "a,b\n1,5\n2,25", want: "[2 2] 1 5 2 25"},
+		{text: "Results\n0 1.5\n1 2.5", want: "[2 2] 0 1.5 1 2.5"},
+		{text: " (1.0,2.0)   (3.0D+00,-4.0)\n", want: "[2] 1+2i 3-4i"},
+		{text: " (  1.00    ,  2.00    )\n ( 3.00    , -4.00    )\n", want: "[2] 1+2i 3-4i"},
+		{text: " (   1.0+   2.0j)  (   3.0+  -4.0j)\n", want: "[2] 1+2i 3-4i"},
+		{text: "1.0f0 + 2.0f0im\n3.0f0 - 4.0f0im\n", want: "[2] 1+2i 3-4i"},
+		{text: " 0.25-100 -0.1+101", want: "[2] 2.5e-101 -1e+100"},
 
+		{text: "1,2,\n3,4,\n", want: "1:5: the last cell of every row is empty"},
+		{text: "1\t2\t\n3\t4\t\n", want: "1:5: the last cell of every row is empty"},
+		{text: "1,5\n2,25\n-3,75", want: "1:2: this comma is ambiguous"},
+		{text: "3,14159\n2,7", want: "1:2: this comma is ambiguous"},
+		{text: "(1.0, 2.0)\n(3.0, 4.0)", want: `1:1: "(1.0, 2.0)" is not a number`},
+		{text: "1.0 +2.0i\n", want: `1:5: "+2.0i" is ambiguous`},
+		{text: "0,1,2\n(1+2j),3j,1j", want: "1:1: this row is ambiguous"},
+		{text: "1\n#ÜBERLAUF!\n2", want: `2:1: "#ÜBERLAUF!" is not a number`},
 		{text: "", want: " it is empty"},
 		{text: "a,b\n", want: " it is empty"},
 		{text: "1,,3", want: "1:3: this cell is empty"},
@@ -121,6 +143,50 @@ func TestText(t *testing.T) {
 		{text: "1,2", opts: named("a"), want: " its columns have no names"},
 		{text: "1,2", opts: numbered(2), want: " it has no column 2"},
 		{text: "\x01\x02\x03", want: " it is neither text"},
+	})
+}
+
+func TestDamagedFirstCellIsNoHeader(t *testing.T) {
+	for _, cell := range []string{"********", "<NA>", "--", "Err:502", "TRUE", "-i", "1.5kg", "\uff11", "\u200b1"} {
+		checkReadings(t, "t.csv", []reading{{text: cell + "\n2\n3\n", want: fmt.Sprintf("1:1: %q is not a number", cell)}})
+	}
+}
+
+func TestWarnings(t *testing.T) {
+	for text, want := range map[string]string{
+		"1,2\n3,4\n":          "this comma is ambiguous: it may be a decimal comma, or separate two cells; it is read as two cells",
+		"0\n1.0\n2.5\n":       "this row is ambiguous: it may hold numbers, or name the columns as pandas does; it is read as numbers",
+		"0,1\n1.5,2.5\n":      "this row is ambiguous",
+		"1;2\n;\n;\n3;4\n":    "every cell of this row is empty; it is read as a blank line",
+		"a b\n0 5 6\n1 7 8\n": "this line is ambiguous",
+		"1;2\n3;4\n;\n":       "",
+		"1,2,3\n4,5,6\n":      "",
+		"1,2\n3,-4\n":         "",
+		"1, 2\n3, 4\n":        "",
+		"a,b\n1,2\n3,4\n":     "",
+		"1,2\n":               "",
+		"0\n0.5\n0.25\n":      "",
+		"0,1\n1,0.5\n2,1\n":   "",
+	} {
+		var got []string
+		_, _, err := Parse(&diag.Source{Text: text}, Options{Warn: func(doubt *diag.Error) { got = append(got, doubt.Message) }})
+		if err != nil || len(got) != min(len(want), 1) || want != "" && !strings.HasPrefix(got[0], want) {
+			t.Errorf("%q: got %q, %v", text, got, err)
+		}
+	}
+}
+
+func TestLongDoubles(t *testing.T) {
+	file := func(words ...uint64) string {
+		body, _ := binary.Append(nil, binary.LittleEndian, words)
+		return strings.Replace(npy(t, Array{Dims: []int{len(words) / 2}}), "<c16", "<f16", 1) + string(body)
+	}
+	const stray = 0x3ff0 << 48 // padding that looks like an exponent of binary128
+	checkReadings(t, "t.npy", []reading{
+		{text: file(1<<63, stray|0x3fff, 0, stray, 3<<62, stray|0xc000), want: "[3] 1 0 -3"},
+		{text: file(0, 0x3fff<<48, 0, 0x4000<<48), want: " its long doubles may not be"},
+		{text: file(0x5555555555555555, 0x3ffd555555555555), want: " its long doubles may not be"},
+		{text: file(1<<63, 0x7fff), want: " entry [0] is NaN"},
 	})
 }
 

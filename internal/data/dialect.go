@@ -18,6 +18,8 @@ type survey struct {
 	spaced     bool // blanks stand between numbers
 	nonzero    bool // some row does not start with "0,"
 	bare       bool // some row has no comma
+	uneven     bool // some comma stands before other digits than those of a half, a quarter or an eighth
+	long       bool // some comma stands between a few digits and many, as in 3,14159
 	rows       int
 }
 
@@ -25,6 +27,8 @@ var (
 	decimalCommas = pattern(`^[-+−]?\d+(,\d+)?([eEdD][-+]?\d+)?( +[-+−]?\d+(,\d+)?([eEdD][-+]?\d+)?)*$`)
 	plainFraction = pattern(`(^| )([-−]0,\d|[-+−]?\d+,0\d|[-+−]?\d,\d+[eEdD][-+]\d)`)
 	spacedBelow1  = pattern(`(^| )0,\d*[1-9]`)
+	longFraction  = pattern(`^[-+−]?\d{1,2},\d{5}`)
+	eighths       = pattern(`,(5|[27]5|125|375|625|875)$`)
 	groupedDigits = pattern(`^[-+−]?[1-9]\d{0,2}(,\d{3})+$`)
 )
 
@@ -66,11 +70,13 @@ func hasLongWord(line string) bool {
 
 func (s *survey) note(line span) {
 	quoted, comma := false, false
-	for i := range len(line.text) {
+	for i := 0; i < len(line.text); i++ {
 		switch c := line.text[i]; {
 		case c == '"':
 			quoted = !quoted
 		case quoted:
+		case c == '(':
+			i += bracketed(line.text[i:])
 		case c == '\t':
 			s.tab = s.tab || line.text[i-1] != ',' && line.text[i-1] != ';' && line.text[i-1] != '\t'
 		case c == ';':
@@ -93,6 +99,7 @@ func (s *survey) note(line span) {
 	}
 	spaced := strings.Contains(line.text, " ")
 	s.spaced = s.spaced || spaced
+	s.uneven, s.long = s.uneven || !eighths(line.text), s.long || longFraction(line.text)
 	s.nonzero = s.nonzero || !strings.HasPrefix(line.text, "0,")
 	s.fraction = s.fraction || plainFraction(line.text) && !groupedDigits(line.text) || spaced && spacedBelow1(line.text)
 }
@@ -118,7 +125,7 @@ func (s *survey) separator(file *diag.Source, decimal byte) (separator byte, dou
 
 const commaHint = `add decimal="," to load() if these are decimal commas, or decimal="." if they separate cells`
 
-func ambiguousComma(file *diag.Source, line span) error {
+func ambiguousComma(file *diag.Source, line span) *diag.Error {
 	return diag.Errorf(file.At(line.at+strings.IndexByte(line.text, ',')), "this comma is ambiguous: it may be a decimal comma, or separate two cells").
 		Hintf(commaHint)
 }

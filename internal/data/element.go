@@ -51,11 +51,7 @@ func (e element) decode(bytes string) complex128 {
 
 func (e element) float(bytes string) float64 {
 	if len(bytes) == 16 {
-		low, high := bytes[:8], bytes[8:]
-		if e.bigEndian {
-			low, high = high, low
-		}
-		return extended(unsigned(low, e.bigEndian), unsigned(high, e.bigEndian))
+		return extended(e.halves(bytes))
 	}
 	bits := unsigned(bytes, e.bigEndian)
 	switch len(bytes) {
@@ -79,14 +75,42 @@ func half(bits uint64) float64 {
 	return sign * math.Ldexp(1024+fraction, exponent-25)
 }
 
-// extended decodes a long double as x86 stores it: 80 bits, and padding. The file does not tell
-// that apart from IEEE binary128, so whatever has a likely binary128 exponent in its padding is NaN.
+// extended decodes a long double as x86 stores it: 80 bits, and padding.
 func extended(low, high uint64) float64 {
-	const bias, mask = 16383, 1<<15 - 1
-	exponent := int(high & mask)
-	const reach = 1100 // of a float's exponent
-	if quad := int(high>>48&mask) - bias; max(quad, -quad) < reach || low>>63 == 0 && low != 0 {
+	if longExponent(high) == longMost {
 		return math.NaN()
 	}
-	return (1 - 2*float64(high>>15&1)) * math.Ldexp(float64(low), exponent-bias-63)
+	return (1 - 2*float64(high>>15&1)) * math.Ldexp(float64(low), longExponent(high)-63)
+}
+
+const longMost = 1 << 14 // the exponent of NaN and infinity
+
+func longExponent(bits uint64) int { return int(bits&(1<<15-1)) - (longMost - 1) }
+
+// mayBeBinary128 reports whether long doubles could be IEEE binary128, which a file does not tell apart from x86's.
+// NumPy leaves stray bytes in x86's padding, where the other has its exponent, so the whole array has to decide.
+func (e element) mayBeBinary128(body string) bool {
+	if e.size != 32 && (e.kind != 'f' || e.size != 16) {
+		return false
+	}
+	likely := func(bits uint64) bool { return max(longExponent(bits), -longExponent(bits)) < 1100 } // within a float's range
+	someQuad, seen := false, map[[2]uint64]bool{}
+	for ; body != ""; body = body[16:] {
+		low, high := e.halves(body[:16])
+		switch x86 := low>>63 == 1 && likely(high); {
+		case x86 && len(seen) < 2:
+			seen[[2]uint64{low, high & 0xffff}] = true
+		case !x86 && (low != 0 || high&0x7fff != 0) && (low>>63 == 0 || likely(high>>48)):
+			return true
+		}
+		someQuad = someQuad || likely(high>>48)
+	}
+	return someQuad && len(seen) < 2
+}
+
+func (e element) halves(bytes string) (low, high uint64) {
+	if e.bigEndian {
+		return unsigned(bytes[8:], true), unsigned(bytes[:8], true)
+	}
+	return unsigned(bytes[:8], false), unsigned(bytes[8:], false)
 }

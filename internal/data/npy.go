@@ -58,6 +58,8 @@ func parseNPZ(file *diag.Source, name string) (Array, error) {
 	switch {
 	case len(names) == 0:
 		return Array{}, refuse(file, "it is an archive, perhaps a spreadsheet, without NumPy arrays").Hintf(formats)
+	case name == "" && slices.Contains(names, "format") && slices.Contains(names, "shape") && slices.Contains(names, "data"):
+		return Array{}, refuse(file, "it holds the parts of a SciPy sparse matrix").Hintf("save the matrix with scipy.io.mmwrite")
 	case name == "" && len(names) > 1:
 		return Array{}, refuse(file, "it holds several arrays").Hintf("pick one with name=: it has %s", listed(names))
 	case name == "":
@@ -100,6 +102,9 @@ func parseNPY(file *diag.Source) (Array, error) {
 	} else if len(body) > want {
 		return Array{}, refuse(file, "%d bytes follow its array", len(body)-want).Hintf("save one array a file, or several with numpy.savez")
 	}
+	if h.mayBeBinary128(body) {
+		return Array{}, refuse(file, "its long doubles may not be in the form that x86 has").Hintf("save them as float64 or complex128")
+	}
 	table := Array{Dims: h.dims, Values: make([]complex128, h.count)}
 	for i := range h.count {
 		at := i
@@ -108,7 +113,7 @@ func parseNPY(file *diag.Source) (Array, error) {
 		}
 		if table.Values[at] = h.decode(body[i*h.size:][:h.size]); !isFinite(table.Values[at]) {
 			return Array{}, refuse(file, "entry %s is NaN or infinite", indexText(at, h.dims)).
-				Hintf("replace it with a finite number; save long doubles as float64")
+				Hintf("replace it with a finite number")
 		}
 	}
 	return table, nil

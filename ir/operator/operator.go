@@ -19,6 +19,7 @@ type Job struct {
 	Root      Node
 	Within    float64
 	WithinPos diag.Pos // the root's position where the spec has no `within`
+	Warnings  []string // about the files that the spec read
 }
 
 // Node is a square matrix or a vector, indexed row-major over its shape.
