@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"example.com/circ2qasm/internal/data"
 	"example.com/circ2qasm/internal/diag"
 )
 
@@ -21,6 +22,7 @@ func ReadSpec(path string) (Spec, error) {
 }
 
 // ReadFile reads a spec, a program or a manifest, and refuses one that is past the limit on its size.
+// The text comes back as UTF-8, however it was saved.
 func ReadFile(path string) (Source, error) {
 	file, err := os.Open(path)
 	if err != nil {
@@ -43,7 +45,7 @@ func Read(name string, r io.Reader) (Source, error) {
 	}
 
 	whole, err := readUpTo(diag.MaxSpecBytes)
-	if err == nil && !whole && size <= maxProgramBytes && isProgram(text.String()) {
+	if err == nil && !whole && size <= maxProgramBytes && isProgram(data.DecodeText(text.String())) {
 		whole, err = readUpTo(maxProgramBytes)
 	}
 	if err == nil && !whole {
@@ -53,7 +55,7 @@ func Read(name string, r io.Reader) (Source, error) {
 	if err != nil {
 		return Source{}, err
 	}
-	return Source{Name: name, Text: text.String()}, nil
+	return Source{Name: name, Text: data.DecodeText(text.String())}, nil
 }
 
 // knownSize is the length of a file, or 0 for any other stream.
