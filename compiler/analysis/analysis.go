@@ -30,6 +30,7 @@ type Analyzer struct {
 	memos map[memoKey]any
 
 	iterated float64 // the work spent so far on iterations past iteratedRows
+	imaged   int     // the entries of long images made so far
 }
 
 // New returns an analyzer that knows nothing yet.

@@ -63,6 +63,11 @@ func (a *Analyzer) lifted(n operator.Node) operator.Node {
 		for _, operand := range a.operands(n) {
 			of = append(of, a.lifted(operand))
 		}
+		if evolve, ok := n.(*operator.Evolve); ok && of[0] != nil && a.hermitian(evolve.Of) && !a.hermitian(of[0]) {
+			// A lone shift half way round is Hermitian only on the ring. Its evolution must stay unitary on the circle.
+			sum := &operator.Sum{Common: common, Terms: []operator.Node{of[0], &operator.Adjoint{Common: common, Of: of[0]}}}
+			of[0] = &operator.Scaled{Common: common, Factor: 0.5, Of: sum}
+		}
 		return rebuilt(n, common, of)
 	})
 }

@@ -65,8 +65,17 @@ func vectorColumn(n *operator.Vector) *Stencil {
 // maxImageSteps limits the nodes that columnImage visits, since it meets a shared one many times.
 const maxImageSteps = 64
 
+// Every node of a tree may ask for an image, so those past longImage entries share one budget.
+const (
+	longImage = 1 << 14
+	maxImaged = 1 << 20
+)
+
 // normOfImage is for an operator whose own norm is not known yet, and so may not be asked for.
 func (a *Analyzer) normOfImage(op, state operator.Node) Interval {
+	if _, _, small := op.Info().Shape.Dims(longImage); !small && a.imaged > maxImaged {
+		return nonNegative
+	}
 	if y := a.composedImage(op, a.column(state), new(maxImageSteps)); y != nil {
 		return around(numeric.Norm2(y.Values), y.Err)
 	}
@@ -106,6 +115,9 @@ func (a *Analyzer) columnImage(op operator.Node, x *Stencil, steps *int) *Stenci
 	}
 	if !s.Shape.Equal(x.Shape) {
 		return nil
+	}
+	if entries := len(s.Values) + len(x.Values); entries > longImage {
+		a.imaged += entries
 	}
 	var y *Stencil
 	if s.wraps() {
