@@ -1,7 +1,7 @@
 version: "2"
 
 run:
-  build-tags: [qiskit, browser]
+  build-tags: [qiskit, browser, limits]
   allow-parallel-runners: true
 
 linters:

@@ -1,0 +1,36 @@
+//go:build limits
+
+package main
+
+import (
+	"strings"
+	"testing"
+)
+
+// These are refused only after some work, or on reaching the limit itself.
+func TestWorkPastALimit(t *testing.T) {
+	const oracle = `emit circuit("u.qasm")`
+	expectRefusals(t, []excess{
+		{name: "degree", spec: `emit evolve(circulant(size=8, diagonals={1: 1, -1: 1}), time=2e5, method="qsp")`, words: "limit of 100000"},
+		{name: "entries behind a filter", spec: "emit [j for j in 0..10^8 if j > 0]", words: tooLarge},
+		{name: "entries of a triangle", spec: "emit [j for k in 0..10^4 for j in 0..k]", words: tooLarge},
+		{name: "entries of a map", spec: "emit {j: 1 for j in 0..10^8 if j > 0}", words: tooLarge},
+		{name: "lists that double", spec: "let a0 = [1]\n" + levels(60, "let aNEW = [aOLD, aOLD]") + "emit a60", words: tooLarge},
+		{name: "operators", spec: "emit [identity(2) for j in 0..10^7 if j > 0]", words: tooLong},
+		{name: "long integers", spec: "emit [3^40000 + j for j in 0..10^7 if j > 0]", words: tooLong},
+		{name: "entries of a file", spec: `emit matrix(load("a.csv"))`, file: "a.csv", text: strings.Repeat("1\n", 1<<24+1), words: tooLarge},
+		{
+			name: "empty gates that double", spec: oracle, file: "u.qasm", words: "steps that yield no gates",
+			text: qasmStart + "gate g0 a { }\n" + levels(100, "gate gNEW a { gOLD a; gOLD a; }") + "g100 q[0];",
+		},
+		{
+			name: "a power of a gate", spec: oracle, file: "u.qasm", words: tooMany,
+			text: qasmStart + "qubit r;\ngate g a, b { h a; cx a, b; }\npow(1000000000000) @ g q[0], r;",
+		},
+		{
+			name: "simulator memory", file: "u.qasm", words: "--max-memory",
+			text: qasmStart + "qubit[40] r;\nfor int k in [0:39] { ry(1) r; for int i in [0:39] { cz r[i], r[(7 * i + 2 * k + 1) % 40]; } }",
+			args: []string{"run", "u.qasm", "--shots", "1", "--max-memory", "256MB"},
+		},
+	})
+}
