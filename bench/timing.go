@@ -115,7 +115,7 @@ func (b bench) growth(ctx context.Context) error {
 		size := float64(written.Size()) / 1e6
 		fmt.Printf("| 2^%d | %.2f | %.3f | %.3f | %.0f |\n", bits, size, used.seconds, used.seconds/size, used.megabytes)
 	}
-	return nil
+	return b.tenfold(ctx)
 }
 
 func (b bench) reader(ctx context.Context) error {
