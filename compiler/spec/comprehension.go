@@ -13,6 +13,13 @@ type gatherer struct {
 
 func (g *gatherer) expect(count int) { g.keys.expected, g.values.expected = count, count }
 
+// foresee refuses at once a flat list that is sure to get too many entries.
+func (g *gatherer) foresee(pos diag.Pos, entries float64) {
+	if g.values.depth == 1 && entries > diag.MaxTableEntries {
+		panic(syntax.TooManyEntries(pos))
+	}
+}
+
 func (t *translator) collection(e *syntax.Collection) code {
 	pos := e.Pos()
 	if len(e.Items) == 1 && !e.Map {
@@ -125,9 +132,7 @@ func (t *translator) loops(e *syntax.Collection, clauses []syntax.Clause, outerm
 			}
 			if i == 0 && even { // every other turn takes as much as this one did
 				t.foresee(pos, (count-1)*float64(t.steps-steps))
-				if g.values.depth == 1 && count*float64(g.values.entries-entries) > diag.MaxTableEntries {
-					panic(syntax.TooManyEntries(pos))
-				}
+				g.foresee(pos, count*float64(g.values.entries-entries))
 			}
 			if !surveyed && t.steps-steps > surveyAfter {
 				surveyed = true
