@@ -154,6 +154,11 @@ func TestSpecPastALimit(t *testing.T) {
 			spec:  "let a0 = evolve(circulant(row=[0,1]), time=1)\n" + levels(60, "let aNEW = aOLD * adjoint(aOLD)") + "emit a60",
 			words: tooMany,
 		},
+		{
+			name:  "the same with a band on a huge ring",
+			spec:  "let a0 = circulant(size=2^40, diagonals={0: 0.5, 1: 0.5})\n" + levels(60, "let aNEW = aOLD * adjoint(aOLD)") + "emit a60",
+			words: "more than 1048576 qubits",
+		},
 	})
 }
 

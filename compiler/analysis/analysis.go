@@ -29,8 +29,9 @@ type Analyzer struct {
 	ctx   context.Context
 	memos map[memoKey]any
 
-	iterated float64 // the work spent so far on iterations past iteratedRows
-	imaged   int     // the entries of long images made so far
+	iterated   float64 // the work spent so far on iterations past iteratedRows
+	multiplied int     // the terms of long products made so far, on shapes too large to tabulate
+	imaged     int     // the entries of long images made so far
 }
 
 // New returns an analyzer that knows nothing yet.

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"math/cmplx"
 
+	"example.com/circ2qasm/internal/diag"
 	"example.com/circ2qasm/internal/numeric"
 	"example.com/circ2qasm/ir/operator"
 )
@@ -73,7 +74,7 @@ func (a *Analyzer) newStencil(n operator.Node, tol float64) *Stencil {
 	case *operator.Kron:
 		return kronStencils(a.factorStencils(of[0], of[1], tol))
 	case *operator.Product:
-		if x, y := a.factorStencils(of[0], of[1], tol); x != nil && y != nil {
+		if x, y := a.factorStencils(of[0], of[1], tol); x != nil && y != nil && a.mayMultiply(x, y) {
 			return multiplyStencils(x, y, x.peak(), y.peak(), tol*tailShare/2)
 		}
 	case *operator.Power:
@@ -202,4 +203,15 @@ func rowOf(eigenvalues []complex128, dims []int) []complex128 {
 // gridStencil fills a draft from a row-major table whose first entry has the given offset.
 func gridStencil(s *Stencil, first, dims []int, table []complex128) *Stencil {
 	return listed(s, &operator.Band{First: first, Dims: dims, Values: table})
+}
+
+// mayMultiply keeps long products within one budget where no table bounds their length,
+// since a chain of shared factors doubles it at each level.
+func (a *Analyzer) mayMultiply(x, y *Stencil) bool {
+	const long, budget = 1 << 12, 1 << 20
+	if _, _, small := x.Shape.Dims(diag.MaxTableEntries); small || min(len(x.Values), len(y.Values)) <= long {
+		return true
+	}
+	a.multiplied += len(x.Values) + len(y.Values)
+	return a.multiplied <= budget
 }
