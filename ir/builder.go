@@ -68,12 +68,6 @@ func (b *Builder) Add(gates ...Gate) {
 	}
 }
 
-// Reserve makes room for count more gates, which must then be added.
-func (b *Builder) Reserve(count int) {
-	run := b.run()
-	*run = slices.Grow(*run, count)
-}
-
 // run returns the run of gates that is open at the end.
 func (b *Builder) run() *[]Gate {
 	if last := len(b.steps) - 1; last < 0 || b.steps[last].Gates == nil || b.steps[last].Times != nil {

@@ -141,6 +141,17 @@ func (p pages) Outline(b *ir.Builder) {
 	b.RepeatGates((1<<index-1)*bits, ir.NewGate(ir.CX, 0, 1))
 }
 
+// PhasesOf returns the table of the values' phases, with 0 for a value of 0.
+func PhasesOf(values []complex128) func() []float64 {
+	return func() []float64 {
+		angles := make([]float64, len(values))
+		for k, v := range values {
+			angles[k] = ir.Arg(numeric.Sign(v))
+		}
+		return angles
+	}
+}
+
 // PrepareByLookUp returns an op whose first column is amplitudes/norm within err, which is at most tol if that can be had.
 // It splits on one qubit after another, and reads the longer tables of angles from memory. An amplitude of 0 stays exact
 // where all that follow it in its block are 0 too, as in padding.
@@ -157,13 +168,7 @@ func PrepareByLookUp(amplitudes []complex128, tol float64) (op ir.Op, err float6
 			levels[level], err = table, err+table.Error()
 		}
 	}
-	phases := NewAngles(qubits, nil, func() []float64 {
-		angles := make([]float64, len(amplitudes))
-		for k, v := range amplitudes {
-			angles[k] = ir.Arg(numeric.Sign(v))
-		}
-		return angles
-	}, share)
+	phases := NewAngles(qubits, nil, PhasesOf(amplitudes), share)
 	if !signed {
 		err += phases.Error()
 	}

@@ -140,8 +140,8 @@ func kron(left, right *encoding) []*encoding {
 	op := ir.NewOp("kron", left.Op.Qubits()+right.Op.Qubits(), func(b *ir.Builder) {
 		var r stdlib.Registers
 		low, high := r.Take(right.System), r.Take(left.System)
-		b.Call(right.Op, low, r.Take(right.flags()))
-		b.Call(left.Op, high, r.Take(left.flags()))
+		b.Call(right.Op, low, r.Take(right.Flags()))
+		b.Call(left.Op, high, r.Take(left.Flags()))
 	})
 	e := newEncoding(op, left.System+right.System, 0, 0).named("", "kron of ("+brief(left)+") and ("+brief(right)+")", left, right)
 	e.selfInverse = left.selfInverse && right.selfInverse
@@ -153,18 +153,18 @@ func (s *step) products(left, right *encoding) []*encoding {
 		return []*encoding{productOracle(left.torus, left, right)}
 	}
 	description := brief(right) + ", then " + brief(left)
-	chain := ir.NewOp("product", s.system+left.flags()+right.flags(), func(b *ir.Builder) {
+	chain := ir.NewOp("product", s.system+left.Flags()+right.Flags(), func(b *ir.Builder) {
 		var r stdlib.Registers
 		system := r.Take(s.system)
-		b.Call(right.Op, system, r.Take(right.flags()))
-		b.Call(left.Op, system, r.Take(left.flags()))
+		b.Call(right.Op, system, r.Take(right.Flags()))
+		b.Call(left.Op, system, r.Take(left.Flags()))
 	})
 	list := []*encoding{newEncoding(chain, s.system, 0, 0).named("", description, left, right)}
-	if s.narrow() && min(left.flags(), right.flags()) > 1 {
-		failed := s.system + max(left.flags(), right.flags())
+	if s.narrow() && min(left.Flags(), right.Flags()) > 1 {
+		failed := s.system + max(left.Flags(), right.Flags())
 		shared := ir.NewOp("product", failed+1, func(b *ir.Builder) {
 			b.Call(right.Op, right.wires())
-			b.Call(stdlib.FlagFailure{Bits: right.flags()}, right.wires()[s.system:], []int{failed})
+			b.Call(stdlib.FlagFailure{Bits: right.Flags()}, right.wires()[s.system:], []int{failed})
 			b.Call(left.Op, left.wires())
 		})
 		list = append(list, newEncoding(shared, s.system, 0, 0).named("", description+" on the same flags", left, right))

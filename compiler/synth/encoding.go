@@ -3,6 +3,7 @@ package synth
 import (
 	"cmp"
 	"math"
+	"math/cmplx"
 	"slices"
 
 	"example.com/circ2qasm/internal/numeric"
@@ -64,7 +65,6 @@ func (e *encoding) derived(op ir.Op) *encoding {
 	return &d
 }
 
-func (e *encoding) flags() int   { return e.Flags() }
 func (e *encoding) wires() []int { return ir.Span(0, e.Op.Qubits()) }
 
 // tree lists e and all that it is built on, each once, outermost first.
@@ -100,6 +100,7 @@ func (e *encoding) setPrice(price float64) {
 // score is the logarithm of the price per success, up to a constant.
 func (e *encoding) score() float64 { return e.logPrice + 2*math.Log(e.alpha) }
 
+func byErr(a, b *encoding) int   { return cmp.Compare(a.err, b.err) }
 func byScore(a, b *encoding) int { return cmp.Or(cmp.Compare(a.score(), b.score()), a.width-b.width) }
 func byWidth(a, b *encoding) int { return cmp.Or(a.width-b.width, cmp.Compare(a.score(), b.score())) }
 func byAlpha(a, b *encoding) int { return cmp.Or(cmp.Compare(a.alpha, b.alpha), byScore(a, b)) }
@@ -118,7 +119,7 @@ func identity(system int, factor complex128) *encoding {
 
 // scaled encodes factor times what e does.
 func (e *encoding) scaled(factor complex128) *encoding {
-	size, phase := numeric.Norm2([]complex128{factor}), ir.Arg(numeric.Sign(factor))
+	size, phase := cmplx.Abs(factor), ir.Arg(numeric.Sign(factor))
 	d := e.derived(e.Op)
 	d.alpha, d.err, d.phase = e.alpha*size, e.err*size, e.phase+phase
 	d.gains = []float64{size}
@@ -146,5 +147,3 @@ func (e *encoding) adjoint() *encoding {
 	}
 	return d
 }
-
-func byErr(a, b *encoding) int { return cmp.Compare(a.err, b.err) }

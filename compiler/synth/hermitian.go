@@ -22,17 +22,16 @@ func (s *step) centrings(n operator.Node) []centred {
 	if !s.plain(n) {
 		return []centred{s.withoutIdentities(n)}
 	}
-	var centres []float64
-	if stencil, ok := s.analyzer.Stencil(n, 0); ok {
-		centres = append(centres, 0)
-		for t, value := range stencil.Values {
-			if !slices.ContainsFunc(ir.Span(0, len(stencil.Shape)), func(axis int) bool { return stencil.Offset(t, axis).Sign() != 0 }) {
-				centres[0] = real(value)
-				break
-			}
-		}
-	} else {
+	stencil, ok := s.analyzer.Stencil(n, 0)
+	if !ok {
 		return []centred{s.withoutIdentities(n)}
+	}
+	centres := []float64{0}
+	for t, value := range stencil.Values {
+		if !slices.ContainsFunc(ir.Span(0, len(stencil.Shape)), func(axis int) bool { return stencil.Offset(t, axis).Sign() != 0 }) {
+			centres[0] = real(value)
+			break
+		}
 	}
 	spectrum := s.analyzer.Spectrum(n)
 	if middle := (spectrum.Lo + spectrum.Hi) / 2; !s.opts.Paper && math.Abs(middle-centres[0]) > 0.05*(spectrum.Hi-spectrum.Lo) {

@@ -73,7 +73,7 @@ func sharedFlagsError(unitaries []*encoding) float64 {
 	for _, u := range unitaries {
 		miss := u.err + math.Abs(u.alpha-1)
 		leak := math.Sqrt(2 * miss)
-		if u.sealed || u.flags() == 0 {
+		if u.sealed || u.Flags() == 0 {
 			leak = 0
 		}
 		direct, leaks, squares = direct+2*miss, leaks+2*leak, squares+2*leak*leak
@@ -87,7 +87,7 @@ func hhl(clock poly.Clock, evolutions []*encoding, system int) ir.Op {
 	var r stdlib.Registers
 	x := r.Take(system)
 	side, flag, reading := r.Take(evolutions[0].System-system), r.Take(1), r.Take(clock.Bits)
-	flags := r.Take(slices.MaxFunc(evolutions, func(a, b *encoding) int { return a.flags() - b.flags() }).flags())
+	flags := r.Take(slices.MaxFunc(evolutions, func(a, b *encoding) int { return a.Flags() - b.Flags() }).Flags())
 	window, transform := stdlib.SineWindow(clock.Bits), stdlib.QFT{Bits: clock.Bits}
 	reciprocal := dense.Mux(ir.RY, clock.Bits, func() []float64 {
 		angles := make([]float64, 1<<clock.Bits)
@@ -100,7 +100,7 @@ func hhl(clock poly.Clock, evolutions []*encoding, system int) ir.Op {
 		b.Around(func() {
 			b.Call(window, reading)
 			for bit, e := range evolutions {
-				b.Call(ir.Controlled(e.Op), side, x, flags[:e.flags()], reading[bit:bit+1])
+				b.Call(ir.Controlled(e.Op), side, x, flags[:e.Flags()], reading[bit:bit+1])
 			}
 			b.Call(transform, reading)
 		}, func() { b.Call(reciprocal, transform.Wires(reading), flag) })

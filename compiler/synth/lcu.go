@@ -54,7 +54,7 @@ func offerLCU(s *step) error {
 // penalty is the square of the least alpha of a combination of the ring's shifts, over that of any encoding.
 func (s *step) penalty(r *ring, tol float64) float64 {
 	if norm := s.analyzer.Norm(s.node).Lo; norm > 0 {
-		return math.Pow(max(0, numeric.Norm1(r.values)-tol)/norm, 2)
+		return square(max(0, numeric.Norm1(r.values)-tol) / norm)
 	}
 	return 1
 }

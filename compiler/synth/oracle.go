@@ -57,7 +57,7 @@ func bothWays(form shiftForm, e *encoding) *encoding {
 	side := e.Op.Qubits()
 	both := e.derived(newLCU(side+1, func(b *ir.Builder) {
 		b.Around(func() {
-			b.Call(form.prepare, ir.Span(e.System, e.flags()))
+			b.Call(form.prepare, ir.Span(e.System, e.Flags()))
 			b.Gate(ir.H, side)
 		}, func() {
 			b.Around(func() { b.FanOut(side, ir.Span(0, e.System)) }, func() { b.Call(form.shift, e.wires()) })

@@ -81,13 +81,7 @@ func (c *combination) readFromMemory() *encoding {
 	prepare, err := stdlib.PrepareByLookUp(rootsOfModuli(c.weights), share)
 	form, err := shiftForm{prepare, stdlib.Phases(0, make([]float64, c.bits)), c.shift}, 2*err
 	if slices.ContainsFunc(c.weights, func(w complex128) bool { return numeric.Sign(w) != 1 }) {
-		phases := stdlib.NewAngles(c.bits, nil, func() []float64 {
-			angles := make([]float64, len(c.weights))
-			for j, w := range c.weights {
-				angles[j] = ir.Arg(numeric.Sign(w))
-			}
-			return angles
-		}, share)
+		phases := stdlib.NewAngles(c.bits, nil, stdlib.PhasesOf(c.weights), share)
 		form.phases, err = phases, err+phases.Error()
 	}
 	return c.encoding(form.op(0), alpha, alpha*err, ", read from memory")

@@ -227,7 +227,7 @@ func (r *ring) corner(e *encoding, narrow bool) *encoding {
 			add(&after, w.rows)
 		}
 	}
-	wires = append(wires, registers.Take(e.flags())...)
+	wires = append(wires, registers.Take(e.Flags())...)
 	inner := e.Op
 	e.System, e.shifts, e.selfInverse = len(system), nil, e.selfInverse && !r.reversed && before == nil && after == nil
 	e.Op = ir.NewOp("corner", registers.One(), func(b *ir.Builder) {

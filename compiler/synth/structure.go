@@ -57,7 +57,7 @@ func regrouped(e *encoding, shape operator.Shape, system int) ir.Op {
 		bits := operator.AxisQubits(size)
 		digits, rest = append(digits, rest[:bits]...), rest[bits:]
 	}
-	flags := r.Take(e.flags())
+	flags := r.Take(e.Flags())
 	return ir.NewOp("regrouped", r.One(), func(b *ir.Builder) {
 		b.Around(func() {
 			for _, divide := range divisions {

@@ -2,9 +2,9 @@ package synth
 
 import (
 	"math"
+	"math/cmplx"
 	"slices"
 
-	"example.com/circ2qasm/internal/numeric"
 	"example.com/circ2qasm/ir"
 	"example.com/circ2qasm/ir/operator"
 	"example.com/circ2qasm/stdlib"
@@ -89,7 +89,7 @@ func (s *step) planTerms(terms []term, tol float64) (choices [][]*encoding, kept
 		}
 	}
 	for i, t := range terms {
-		share := justUnder * tol / float64(max(1, inexact)) / numeric.Norm2([]complex128{t.factor})
+		share := justUnder * tol / float64(max(1, inexact)) / cmplx.Abs(t.factor)
 		encodings, err := s.operandUnder(t.node, share, s.controlled || len(terms) > 1)
 		if err != nil {
 			return nil, nil, err

@@ -96,7 +96,7 @@ func (p *planner) result(job *operator.Job) (*Result, error) {
 	}
 
 	r := &Result{
-		Op: p.final(e), Flags: e.flags(), Alpha: e.alpha, Err: e.err, Methods: e.methods,
+		Op: p.final(e), Flags: e.Flags(), Alpha: e.alpha, Err: e.err, Methods: e.methods,
 		Assumed: assumed, Description: e.description, Candidates: p.explain(e), Spending: spending(e),
 	}
 	for _, part := range e.tree() {
@@ -269,7 +269,7 @@ func (p *planner) final(e *encoding) ir.Op {
 	}
 	return ir.NewOp("with_control", e.Op.Qubits()+1, func(b *ir.Builder) {
 		var r stdlib.Registers
-		system, control, flags := r.Take(e.System), r.Take(1), r.Take(e.flags())
+		system, control, flags := r.Take(e.System), r.Take(1), r.Take(e.Flags())
 		b.Call(ir.Controlled(e.Op), system, flags, control)
 	})
 }
