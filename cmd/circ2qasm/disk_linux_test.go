@@ -76,6 +76,7 @@ func TestClosedPipe(t *testing.T) {
 			var stderr strings.Builder
 			cmd := command(t, folderWithResult(t), args...)
 			cmd.Stdout, cmd.Stderr = writer, &stderr
+			cmd.Env = append(os.Environ(), "GOMAXPROCS=1") // a quick command then writes before any other goroutine has run
 			if err := cmd.Run(); cmd.ProcessState.ExitCode() != int(statusSignal)+int(syscall.SIGPIPE) || stderr.Len() > 0 {
 				t.Errorf("got %v and %q, want the status of a closed pipe and silence", err, stderr.String())
 			}

@@ -33,7 +33,7 @@ func (s status) Error() string { return fmt.Sprint("exit status ", int(s)) }
 func main() {
 	paceCollector()
 	out := newOutputs()
-	go abandonOnSignal(out)
+	go abandonOnSignal(catchSignals(), out)
 	os.Exit(int(guard(os.Stderr, func() error {
 		defer out.bar.finish()
 		defer out.abandon()
@@ -41,8 +41,8 @@ func main() {
 	})))
 }
 
-// abandonOnSignal makes Ctrl-C end the process at once, wherever it is, with no temporary file left.
-func abandonOnSignal(out *outputs) {
+// catchSignals must return before the command starts, or an early signal would kill it with a file staged.
+func catchSignals() <-chan os.Signal {
 	signal.Ignore(syscall.SIGPIPE) // the write fails instead, and the command cleans up
 	caught := make(chan os.Signal, 1)
 	for _, fatal := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
@@ -50,6 +50,11 @@ func abandonOnSignal(out *outputs) {
 			signal.Notify(caught, fatal)
 		}
 	}
+	return caught
+}
+
+// abandonOnSignal makes Ctrl-C end the process at once, wherever it is, with no temporary file left.
+func abandonOnSignal(caught <-chan os.Signal, out *outputs) {
 	number, _ := (<-caught).(syscall.Signal)
 	exit := func() { os.Exit(int(statusSignal) + int(number)) }
 	out.mutex.Lock() // for good, so that the command can neither write on nor end with another status
