@@ -47,7 +47,7 @@ func (c *convolution) kernelShape() operator.Shape {
 
 // addColumn adds v, moved down by so many blocks, to one of the first columns.
 func (c *convolution) addColumn(column int, v *Vector, blocks *big.Int) {
-	if c.block == 1 && blocks.Sign() == 0 {
+	if v.size.Cmp(c.kernel.size) == 0 {
 		c.kernel.AddScaled(1, v)
 		return
 	}

@@ -165,8 +165,8 @@ func (r trees) tree(dims []int, depth int) (op.Node, plain) {
 }
 
 func TestTreesMatchTheDefinitions(t *testing.T) {
-	shapes := [][]int{{1}, {2}, {5}, {8}, {37}, {3, 4}, {2, 1, 3}, {4, 4}, {7}, {131}, {2, 67}, {67, 2}}
-	for seed := range 240 {
+	shapes := [][]int{{1}, {2}, {5}, {8}, {37}, {3, 4}, {2, 1, 3}, {4, 4}, {7}, {131}, {2, 67}, {67, 2}, {2, 1}, {1, 3}, {1, 1}}
+	for seed := range 300 {
 		r, dims := trees{rand.New(rand.NewPCG(uint64(seed), 0))}, shapes[seed%len(shapes)]
 		depth := r.IntN(3)
 		if slices.Max(dims) > smallBlock {
