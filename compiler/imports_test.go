@@ -24,10 +24,10 @@ var mayImport = map[string][]string{
 	"grammar":           {},
 	"ir":                {},
 	"ir/operator":       {"ir"},
-	"ir/target":         {"ir"},
+	"ir/target":         {"ir", "internal/jsontext"},
 	"stdlib":            {"ir", "internal/numeric"},
 	"passes":            {"ir", "ir/target", "internal/numeric"},
-	"backend/qasm3":     {"ir", "ir/target", "grammar"},
+	"backend/qasm3":     {"ir", "ir/target", "grammar", "internal/jsontext"},
 	"backend/ionq":      {"ir", "internal/jsontext"},
 	"backend/counts":    {"internal/jsontext"},
 	"backend/report":    {"ir", "ir/target"},
@@ -40,7 +40,7 @@ var mayImport = map[string][]string{
 	"internal/diag":     {},
 	"internal/numeric":  {},
 	"internal/jsontext": {},
-	"internal/data":     {},
+	"internal/data":     {"internal/jsontext"},
 
 	// No row lists these.
 	"internal/optest":   {"ir", "backend/sim", "internal/numeric"},

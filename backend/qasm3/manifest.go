@@ -3,7 +3,6 @@ package qasm3
 import (
 	"bytes"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -11,6 +10,7 @@ import (
 	"unicode/utf16"
 
 	"example.com/circ2qasm/internal/diag"
+	"example.com/circ2qasm/internal/jsontext"
 	"example.com/circ2qasm/ir"
 )
 
@@ -71,25 +71,16 @@ func ReadManifest(src *diag.Source) (*ir.Manifest, error) {
 // objectFields splits a JSON object, keeping its order.
 func objectFields(src *diag.Source) (fields []field, err error) {
 	const hint = "use the file that compile --manifest wrote"
-	text := strings.TrimPrefix(src.Text, byteOrderMark)
-	base := len(src.Text) - len(text)
-	if err := json.Unmarshal([]byte(text), new(json.RawMessage)); err != nil {
-		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-			base += int(syntax.Offset) - 1
-		}
-		return nil, diag.Errorf(src.At(base), "the manifest is not JSON: %v", err).Hintf(hint)
+	object, fault := jsontext.Parse(src)
+	if fault != nil {
+		return nil, fault.Hintf(hint)
 	}
-	decoder := json.NewDecoder(strings.NewReader(text))
-	if open, _ := decoder.Token(); open != json.Delim('{') {
-		return nil, diag.Errorf(src.At(base), "the manifest is not a JSON object").Hintf(hint)
+	if !object.IsObject() {
+		return nil, diag.Errorf(object.Pos, "the manifest is not a JSON object").Hintf(hint)
 	}
-	for decoder.More() {
-		var value json.RawMessage
-		key, err := decoder.Token()
-		if err = errors.Join(err, decoder.Decode(&value)); err != nil {
-			return nil, err
-		}
-		fields = append(fields, field{fmt.Sprint(key), string(value), base + int(decoder.InputOffset()) - len(value)})
+	for key, value := range object.Members() {
+		name, _ := key.Quoted()
+		fields = append(fields, field{name, value.Text, value.Pos.Offset})
 	}
 	return fields, nil
 }

@@ -122,7 +122,7 @@ func TestManifestFileReadsBack(t *testing.T) {
 		t.Error(err, diff)
 	}
 	for marked, message := range map[string]string{
-		"": "not JSON", `{"format": 1,§}`: "not JSON", "§[]": "not a JSON object", "{}": "has no format", `{"x": 1, "format": §2}`: "format 1",
+		"": "is empty", `{"format": 1,§}`: "not JSON", "§[]": "not a JSON object", "{}": "has no format", `{"x": 1, "format": §2}`: "format 1",
 	} {
 		_, err := ReadManifest(unmarked(marked))
 		wantFault(t, err, marked, message)

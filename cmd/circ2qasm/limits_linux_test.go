@@ -169,7 +169,7 @@ func TestDataPastALimit(t *testing.T) {
 		{name: "npy header that overflows", file: "a.npy", text: npyHeader("(4294967296, 4294967296)"), words: tooLarge},
 		{name: "Matrix Market header", file: "a.mtx", text: "%%MatrixMarket matrix array real general\n1000000 1000000\n1\n", words: tooLarge},
 		{name: "sparse header", file: "a.mtx", text: "%%MatrixMarket matrix coordinate real general\n1000000 1000000 100000000000\n1 1 1\n", words: tooLarge},
-		{name: "JSON nesting", file: "a.json", text: nested("[", "1", "]"), words: "depth"},
+		{name: "JSON nesting", file: "a.json", text: nested("[", "1", "]"), words: tooDeep},
 	}
 	for i, e := range excesses {
 		excesses[i].spec = fmt.Sprintf("emit matrix(load(%q))", e.file)

@@ -40,7 +40,7 @@ var builtins = map[string]builtin{
 	"max":  {"max(a, b) or max(list)", nil, 0, 1, nil, func(c *call) value { return extreme(c, +1) }},
 	"sum":  {"sum(list)", []string{"list"}, 1, 1, nil, sum},
 	"len":  {"len(list)", []string{"list"}, 1, 1, nil, length},
-	"load": {`load("row.csv")`, []string{"file", "column", "name", "decimal", "header", "trailing"}, 1, 1, nil, load},
+	"load": {`load("row.csv")`, []string{"file", "column", "name", "decimal", "header", "index", "trailing"}, 1, 1, nil, load},
 
 	"geometric": {"geometric(r)", []string{"ratio", "symmetric"}, 1, 1, nil, geometric},
 	"window":    {"window(a, b)", []string{"first", "last"}, 2, 2, nil, window},

@@ -100,6 +100,9 @@ func load(c *call) value {
 	if header, ok := c.optional("header"); ok {
 		opts.Header = new(header.truth())
 	}
+	if index, ok := c.optional("index"); ok {
+		opts.Index = new(index.truth())
+	}
 	if trailing, ok := c.optional("trailing"); ok {
 		opts.Trailing = trailing.truth()
 	}

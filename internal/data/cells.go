@@ -137,3 +137,14 @@ func filled(cells []span) int {
 	}
 	return n
 }
+
+func allEmpty(cells []span) bool { return len(cells) == 0 || filled(cells) == 1 && cells[0].text == "" }
+
+func countNumbers(cells []span) (n int) {
+	for _, cell := range cells {
+		if meantAsNumber(cell.text) {
+			n++
+		}
+	}
+	return n
+}

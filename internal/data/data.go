@@ -27,6 +27,7 @@ type Options struct {
 	Array   string // the name of an array in a .npz file or a JSON object
 	Decimal byte   // '.' or ',' in a text table, or 0 to find out
 	Header  *bool  // whether a text table has a row of names, or nil to find out
+	Index   *bool  // whether its first column labels the rows, or nil to find out
 
 	Trailing bool              // a separator at the end of every row stands before no cell
 	Warn     func(*diag.Error) // if set, hears of a likely reading that is not the only one
@@ -98,7 +99,7 @@ func parseDecoded(file *diag.Source, extension string, opts Options) (table Arra
 	if strings.ContainsAny(file.Text[:min(len(file.Text), 4096)], "\x00\x01\x02\x03\x04") {
 		return Array{}, nil, refuse(file, "it is neither text nor a NumPy array").Hintf(formats)
 	}
-	if extension == ".json" {
+	if extension == ".json" || isJSON(file) {
 		table, err = parseJSON(file, opts)
 		return table, nil, err
 	}

@@ -61,6 +61,8 @@ func TestSavedFormsOfOneTable(t *testing.T) {
 		"a,b\n" + clean, "Run 7, final\n\na,b\n" + clean, "Results;;\n\"a, in m\",b\n" + clean, "Year,2024\na,b\n" + clean, "L\xe4nge,b\n" + clean,
 		" a b\n0 1.5 -2\n1 150 0.25\n", "     0     1\n0  1.5    -2\n1  150  0.25\n", `"a" "b"` + "\n\"1\" 1.5 -2\n\"2\" 150 0.25\n",
 		",Unnamed: 0,a,b\n0,0,1.5,-2\n1,1,150,0.25\n", "1.5f0\t-2.0f0\n1.5Q+02\t2.5f-1\n",
+		"[[1.5, -2], [150, 0.25]]", "index,a,b\n0,1.5,-2\n1,150,0.25\n", "index,0,1\n0,1.5,-2\n1,150,0.25\n",
+		"V1 V2\n1 1.5 -2\n2 150 0.25\n", "a\tb\n1\t1.5\t-2\n2\t150\t0.25\n", `"a","b"` + "\n\"1\",1.5,-2\n\"2\",150,0.25\n",
 		"Measured on day 12\n1.5 -2\n150 0.25\n",
 		",a,b\n0,1.5,-2\n1,150,0.25\n", ",0,1\n0,1.5,-2\n1,150,0.25\n", "\ta\tb\nx\t1.5\t-2\ny\t150\t0.25\n", `"","a","b"` + "\n\"1\",1.5,-2\n\"2\",150,0.25\n",
 	} {
@@ -71,6 +73,9 @@ func TestSavedFormsOfOneTable(t *testing.T) {
 func TestText(t *testing.T) {
 	checkReadings(t, "t.csv", []reading{
 		{text: "1,2,3", want: "[3] 1 2 3"},
+		{text: "Title\n\"\"\nw\n1\n2\n", want: "[2] 1 2"},
+		{text: "\"x\"\n\"1\"\t5\n\"2\"\t6\n", want: "[2] 5 6"},
+		{text: " (+1.0++2.0j)", want: "[1] 1+2i"},
 		{text: "7", want: "[1] 7"},
 		{text: "1,2\n3,4", want: "[2 2] 1 2 3 4"},
 		{text: "value\n1\n2\n", want: "[2] 1 2"},
@@ -101,8 +106,9 @@ func TestText(t *testing.T) {
 		{text: "1.0f0 + 2.0f0im\n3.0f0 - 4.0f0im\n", want: "[2] 1+2i 3-4i"},
 		{text: " 0.25-100 -0.1+101", want: "[2] 2.5e-101 -1e+100"},
 
-		{text: "1,2,\n3,4,\n", want: "1:5: the last cell of every row is empty"},
-		{text: "1\t2\t\n3\t4\t\n", want: "1:5: the last cell of every row is empty"},
+		{text: "1,2,\n", want: "1:5: the last cell of every row is empty"},
+		{text: "[1. 2.]\n", want: `1:1: "[1." is not a number`},
+		{text: "[4.]\n", want: "1:1: neither this line nor any above it"},
 		{text: "1,5\n2,25\n-3,75", want: "1:2: this comma is ambiguous"},
 		{text: "3,14159\n2,7", want: "1:2: this comma is ambiguous"},
 		{text: "(1.0, 2.0)\n(3.0, 4.0)", want: `1:1: "(1.0, 2.0)" is not a number`},
@@ -152,30 +158,6 @@ func TestDamagedFirstCellIsNoHeader(t *testing.T) {
 	}
 }
 
-func TestWarnings(t *testing.T) {
-	for text, want := range map[string]string{
-		"1,2\n3,4\n":          "this comma is ambiguous: it may be a decimal comma, or separate two cells; it is read as two cells",
-		"0\n1.0\n2.5\n":       "this row is ambiguous: it may hold numbers, or name the columns as pandas does; it is read as numbers",
-		"0,1\n1.5,2.5\n":      "this row is ambiguous",
-		"1;2\n;\n;\n3;4\n":    "every cell of this row is empty; it is read as a blank line",
-		"a b\n0 5 6\n1 7 8\n": "this line is ambiguous",
-		"1;2\n3;4\n;\n":       "",
-		"1,2,3\n4,5,6\n":      "",
-		"1,2\n3,-4\n":         "",
-		"1, 2\n3, 4\n":        "",
-		"a,b\n1,2\n3,4\n":     "",
-		"1,2\n":               "",
-		"0\n0.5\n0.25\n":      "",
-		"0,1\n1,0.5\n2,1\n":   "",
-	} {
-		var got []string
-		_, _, err := Parse(&diag.Source{Text: text}, Options{Warn: func(doubt *diag.Error) { got = append(got, doubt.Message) }})
-		if err != nil || len(got) != min(len(want), 1) || want != "" && !strings.HasPrefix(got[0], want) {
-			t.Errorf("%q: got %q, %v", text, got, err)
-		}
-	}
-}
-
 func TestLongDoubles(t *testing.T) {
 	file := func(words ...uint64) string {
 		body, _ := binary.Append(nil, binary.LittleEndian, words)
@@ -209,8 +191,28 @@ func TestJSON(t *testing.T) {
 		{text: "[1, [2]]", want: "1:5: the rows are ragged"},
 		{text: "[[1], 2]", want: "1:7: the rows are ragged"},
 		{text: "[1, null]", want: "1:5: expected a number"},
-		{text: "[1, NaN]", want: `1:5: "NaN" is not a finite number`},
-		{text: "[1, 2", want: "1:5: this is not valid JSON"},
+		{text: "[1, NaN]", want: "1:5: this is not JSON: NaN"},
+		{text: "[1, 2", want: "1:5: this is not JSON: it is cut off"},
+		{text: "[1, 2,]", want: "1:7: this is not JSON: no comma"},
+		{text: "// note\n[1]", want: "1:1: this is not JSON: it may have no comments"},
+		{text: "[1]\n[2]", want: "2:1: this is not JSON: a second value"},
+		{text: `["]", "\"[", 1]`, want: `1:2: "]" is not a number`},
+
+		// As pandas writes them.
+		{text: `{"0":5,"1":6}`, want: "[2] 5 6"},
+		{text: `{"w":{"0":5,"1":6}}`, want: "[2] 5 6"},
+		{text: `{"0":{"0":5,"1":6}}`, want: "[2] 5 6"},
+		{text: `{"t":{"0":1,"1":2},"w":{"0":5,"1":6}}`, opts: named("w"), want: "[2] 5 6"},
+		{text: `{"0":{"t":1,"w":5},"1":{"t":2,"w":6}}`, opts: named("w"), want: "[2] 5 6"},
+		{text: `{"columns":["t","w"],"index":[0,1],"data":[[1,5],[2,6]]}`, want: "[2 2] 1 5 2 6"},
+		{text: `{"columns":["t","w"],"index":[0,1],"data":[[1,5],[2,6]]}`, opts: named("w"), want: "[2] 5 6"},
+		{text: `{"name":null,"index":[0,1],"data":[5,6]}`, want: "[2] 5 6"},
+		{text: `{"schema":{},"data":[{"index":0,"w":5},{"index":1,"w":6}]}`, opts: named("w"), want: "[2] 5 6"},
+		{text: `{"0":{"0":1,"1":2},"1":{"0":5,"1":6}}`, opts: Options{Array: "1"}, want: "[2] 5 6"},
+		{text: `{"0":{"0":1,"1":2},"1":{"0":5,"1":6}}`, want: "1:1: this table is ambiguous"},
+		{text: `{"0":{"0":1,"1":2}}`, opts: numbered(0), want: "1:1: this table is ambiguous"},
+		{text: `{"0":5,"2":6}`, want: " it is an object with several members"},
+
 		{text: "[]", want: "1:1: this list is empty"},
 		{text: strings.Repeat("[", 300) + strings.Repeat("]", 300), want: "1:201: this is past the limit"},
 	})

@@ -2,7 +2,6 @@ package data
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.com/circ2qasm/internal/diag"
@@ -10,71 +9,72 @@ import (
 
 // layout is where the rows of a text table start, and what stands above them.
 type layout struct {
-	rows   span   // the text from the first row on
-	width  int    // the cells of a row, an index column included
-	names  []span // the last line above the rows, or nil
+	rows   span     // the text from the first row on
+	sample [][]span // the first cells of the first rows
+	width  int      // the cells of a row, an index column included
+	names  []span   // the last line above the rows, or nil
 	header span
-	doubt  *diag.Error // set if the first row might be a header
 }
 
 // maxTitleLines bounds the lines of words above a table.
 const maxTitleLines = 100
 
-// findLayout passes over titles and names. A line that may be a damaged row is never passed over.
-func findLayout(file *diag.Source, body span, separator byte, header *bool) (l layout, err error) {
+// findLayout passes over titles and names. A line that may be a damaged row is never passed over in silence.
+func (t *textTable) findLayout(body span) error {
 	var lines []span
 	for line := range contentLines(body) {
 		if lines = append(lines, line); len(lines) > maxTitleLines {
 			break
 		}
 	}
+	sample := sampleRows(t.file, lines, t.separator)
 	for i, line := range lines {
-		cells, err := split(file, nil, line, separator)
+		cells, err := split(t.file, nil, line, t.separator)
 		if err != nil {
-			return l, err
+			return err
 		}
-		var next []span
-		if i+1 < len(lines) {
-			next, _ = split(file, nil, lines[i+1], separator) // a fault in it is reported in its turn
-		}
-		if separator == blanks && len(next) == len(cells)+1 && namesNoIndex(lines[i:]) {
+		below := sample[i+1:]
+		if t.omitsIndex(line, cells, below) {
 			cells = slices.Insert(cells, 0, span{at: line.at})
 		}
-		switch {
-		case header != nil && !*header:
-		case aboveRows(cells, next, separator), header != nil && (l.names == nil || len(cells) > 1 && filled(l.names) == 1):
-			l.names, l.header = cells, line
-			continue
-		case header == nil && l.names == nil && len(cells) > 2 && countsUp(cells) && allHavePoints(next):
-			return l, ambiguousHeader(file, line)
-		case header == nil && l.names == nil && countsUp(cells) && floatsOnly(lines[i+1:], len(cells)):
-			l.doubt = ambiguousHeader(file, line)
+		if allEmpty(cells) && len(below) > 0 && countNumbers(below[0]) == 0 && !allEmpty(below[0]) {
+			continue // between a title and a header
 		}
-		l.rows, l.width = body.from(line.at-body.at), filled(cells)
-		return l, nil
+		above, err := t.isAbove(lines[i:], cells, below)
+		if err != nil {
+			return err
+		}
+		if !above {
+			t.rows, t.sample, t.width = body.from(line.at-body.at), sample[i:], filled(cells)
+			return nil
+		}
+		t.names, t.header = cells, line
 	}
-	return l, refuse(file, "it is empty: it holds no numbers").Hintf("give it at least one row of numbers")
-}
-
-func ambiguousHeader(file *diag.Source, line span) *diag.Error {
-	return diag.Errorf(file.At(line.at), "this row is ambiguous: it may hold numbers, or name the columns as pandas does").
-		Hintf("add header=true or header=false to load()")
-}
-
-// floatsOnly reports whether rows look written by a program that would have put 0.0 for 0 in the row above them.
-func floatsOnly(rows []span, width int) bool {
-	return len(rows) > 0 && !slices.ContainsFunc(rows, func(row span) bool { return strings.Count(row.text, ".") < width }) &&
-		(width > 1 || slices.ContainsFunc(rows, func(row span) bool { return strings.HasSuffix(row.text, ".0") || longFloat(row.text) }))
-}
-
-var longFloat = pattern(`\.\d{12}`)
-
-// namesNoIndex reports whether, between blanks, the first of two or more lines is a header over an index as pandas or R write them.
-func namesNoIndex(lines []span) bool {
-	starts := func(line int, prefix string) bool {
-		return line >= len(lines) || strings.HasPrefix(lines[line].text, prefix)
+	if strings.ContainsAny(t.header.text, "0123456789") || len(lines) > maxTitleLines {
+		return diag.Errorf(t.file.At(t.header.at), "neither this line nor any above it is a row of numbers").
+			Hintf("write the numbers without brackets or labels; start a note with #")
 	}
-	return starts(0, " ") && starts(1, "0 ") && starts(2, "1 ") || starts(0, `"`) && starts(1, `"1" `) && !starts(1, `"1" "`)
+	return refuse(t.file, "it is empty: it holds no numbers").Hintf("give it at least one row of numbers")
+}
+
+// isAbove reports whether the first of the lines, which has these cells, stands above the rows.
+func (t *textTable) isAbove(lines, cells []span, below [][]span) (bool, error) {
+	header := t.opts.Header
+	if header != nil && !*header {
+		return false, nil
+	}
+	var next []span
+	if len(lines) > 1 {
+		next, _ = split(t.file, nil, lines[1], t.separator) // a fault in it is reported in its turn
+	}
+	unnamed := t.names == nil || len(cells) > 1 && filled(t.names) == 1
+	switch {
+	case aboveRows(cells, next, t.separator), header != nil && unnamed:
+		return true, nil
+	case unnamed && len(below) > 0 && countsFrom(0, cells):
+		return t.countIsHeader(lines[0], len(cells), below)
+	}
+	return false, nil
 }
 
 // aboveRows reports whether a line is a title or a header.
@@ -82,10 +82,10 @@ func aboveRows(cells, next []span, separator byte) bool {
 	numbers := countNumbers(cells)
 	switch {
 	case numbers == 0:
-		return slices.ContainsFunc(cells, func(cell span) bool { return cell.text != "" })
+		return !allEmpty(cells)
 	case len(next) == 0:
 		return false
-	case hasIndex(cells) && countsUp(cells[1:]): // pandas, with columns that have no names
+	case (hasIndex(cells) || namedIndex(cells)) && countsFrom(0, cells[1:]): // pandas, with columns that have no names
 		return next[0].text == "0" || !meantAsNumber(next[0].text)
 	case numbers == filled(cells):
 		return false
@@ -93,41 +93,6 @@ func aboveRows(cells, next []span, separator byte) bool {
 	words := filled(cells) - numbers
 	return countNumbers(next) == 0 && next[filled(next)-1].text != "" && !meantAsNumber(cells[0].text) ||
 		separator == blanks && words >= numbers && len(cells) != len(next) && (words > 1 || !meantAsNumber(cells[0].text))
-}
-
-func countNumbers(cells []span) (n int) {
-	for _, cell := range cells {
-		if meantAsNumber(cell.text) {
-			n++
-		}
-	}
-	return n
-}
-
-func countsUp(cells []span) bool {
-	for i, cell := range cells {
-		if cell.text != strconv.Itoa(i) {
-			return false
-		}
-	}
-	return true
-}
-
-func allHavePoints(cells []span) bool {
-	return cells != nil && !slices.ContainsFunc(cells, func(cell span) bool { return !strings.ContainsAny(cell.text, ".j") })
-}
-
-// hasIndex reports whether a header starts as pandas and R write it above a column of row labels.
-func hasIndex(names []span) bool {
-	return len(names) > 1 && (names[0].text == "" || names[0].text == "Unnamed: 0")
-}
-
-// indexColumns counts the columns of row labels. pandas adds one each time that a table is read and saved again.
-func indexColumns(names []span) (n int) {
-	for hasIndex(names[n:]) && (n == 0 || names[n].text != "") {
-		n++
-	}
-	return n
 }
 
 // columnNames returns the header's names if it has one for each column, and nil under a mere title.

@@ -15,7 +15,7 @@ import (
 // spellings maps what other programs write to what strconv reads.
 var spellings = strings.NewReplacer(
 	"\u2212", "-", "\u2013", "-", "D", "e", "d", "e", "Q", "e", "f", "e", "*im", "i", "im", "i", "*I", "i", "j", "i", "J", "i", "I", "i",
-	"+-", "-", " + -", "-", " + ", "+", " - ", "-", "\u00a0", " ",
+	"+-", "-", "++", "+", " + -", "-", " + ", "+", " - ", "-", "\u00a0", " ",
 )
 
 // parseNumber reads a real or a complex number as NumPy, MATLAB, Julia or Fortran write it.

@@ -14,7 +14,8 @@ type textTable struct {
 	doubtful  bool // its commas could be decimal ones
 	survey    survey
 	opts      Options
-	unclosed  *diag.Error // set while every row ends in a separator
+	unclosed  *diag.Error   // set while every row ends in a separator
+	doubts    []*diag.Error // told only if the table can be read
 }
 
 func parseText(file *diag.Source, opts Options) (Array, error) {
@@ -26,53 +27,75 @@ func parseText(file *diag.Source, opts Options) (Array, error) {
 	if err != nil {
 		return Array{}, err
 	}
-	first := 0
-	if names != nil && t.names != nil {
-		first = indexColumns(t.names[:min(len(t.names), len(names))])
-		names = names[first:]
-	}
-	last := t.width
-	if opts.Column != nil {
-		at, err := opts.Column.find(file, names, t.width-first)
-		if err != nil {
-			return Array{}, err
-		}
-		first, last = first+at, first+at+1
+	first, last, err := t.wantedColumns(names)
+	if err != nil {
+		return Array{}, err
 	}
 	values, err := t.read(first, last)
-	if err == nil && names == nil {
-		err = t.checkUnnamed(first)
+	if err != nil {
+		return Array{}, err
 	}
-	return flattened(Array{Dims: []int{len(values) / (last - first), last - first}, Values: values}), err
+	rows := len(values) / (last - first)
+	if names == nil {
+		if err := t.checkUnnamed(first, rows); err != nil {
+			return Array{}, err
+		}
+	}
+	if t.width == 1 && opts.Header == nil && opts.Column == nil && endsInFraction(t.header.trimmed().text) {
+		t.doubt(diag.Errorf(file.At(t.header.at), "this line is ambiguous: it may be a title, or a damaged number").
+			Hintf("start a title with #, and write a number alone"), "a title")
+	}
+	if opts.Warn != nil {
+		for _, doubt := range t.doubts {
+			opts.Warn(doubt)
+		}
+	}
+	return flattened(Array{Dims: []int{rows, last - first}, Values: values}), nil
+}
+
+var endsInFraction = pattern(`[.,]\d+"?$`)
+
+// wantedColumns returns the range of cells to read in each row.
+func (t *textTable) wantedColumns(names []string) (first, last int, err error) {
+	var header []span
+	if names != nil {
+		header = t.names[:min(len(t.names), len(names))]
+	}
+	if first = t.indexColumns(header); first == t.width {
+		return 0, 0, diag.Errorf(t.file.At(t.rows.at), "this table has no column beside its index").Hintf("leave index= out")
+	}
+	if t.opts.Column == nil {
+		return first, t.width, nil
+	}
+	if names != nil {
+		names = names[first:]
+	}
+	at, err := t.opts.Column.find(t.file, names, t.width-first)
+	return first + at, first + at + 1, err
 }
 
 // checkUnnamed looks for a second meaning in a table that has been read from column first on, and that has no names to settle it.
-func (t *textTable) checkUnnamed(first int) error {
+func (t *textTable) checkUnnamed(first, rows int) error {
 	if t.unclosed != nil && t.opts.Column == nil && !t.opts.Trailing {
-		return t.unclosed
-	}
-	if t.doubt != nil {
-		t.warn(t.doubt, "numbers")
-	}
-	if t.separator == blanks && t.width > 2 && len(t.names) == t.width-1 && strings.HasPrefix(t.rows.text, "0 ") && strings.Contains(t.rows.text, "\n1 ") {
-		t.warn(diag.Errorf(t.file.At(t.header.at), "this line is ambiguous: it may be a title, or name the columns after an index").
-			Hintf("start a title with #, and a header over an index with a space"), "a title")
+		if rows == 1 { // one cell is more easily lost than a whole column
+			return t.unclosed
+		}
+		t.doubt(t.unclosed, "no column")
 	}
 	if s := &t.survey; t.doubtful && first == 0 && s.rows > 1 {
 		fault := ambiguousComma(t.file, s.firstComma)
 		if s.long || !s.uneven {
 			return fault
 		}
-		t.warn(fault, "two cells")
+		t.doubt(fault, "two cells")
 	}
 	return nil
 }
 
-func (t *textTable) warn(doubt *diag.Error, reading string) {
-	if t.opts.Warn != nil {
-		doubt.Message += "; it is read as " + reading
-		t.opts.Warn(doubt)
-	}
+// doubt notes the reading that was taken of something ambiguous.
+func (t *textTable) doubt(fault *diag.Error, reading string) {
+	fault.Message += "; it is read as " + reading
+	t.doubts = append(t.doubts, fault)
 }
 
 func openText(file *diag.Source, opts Options) (t textTable, err error) {
@@ -87,7 +110,7 @@ func openText(file *diag.Source, opts Options) (t textTable, err error) {
 			return t, err
 		}
 	}
-	if t.layout, err = findLayout(file, body, t.separator, opts.Header); err != nil || !t.doubtful || len(t.names) != 1 {
+	if err = t.findLayout(body); err != nil || !t.doubtful || len(t.names) != 1 {
 		return t, err
 	}
 	// One name above lines like 1,5: a header over fractions, or a title over pairs.
@@ -106,19 +129,15 @@ func (t *textTable) read(first, last int) (values []complex128, err error) {
 	values = make([]complex128, 0, min(rows*(last-first), len(t.rows.text)/2+1, diag.MaxTableEntries))
 	marks := decimalMarks{given: t.opts.Decimal}
 	var cells []span
-	var gap span // the first row of empty cells
-	warned := false
+	gaps := t.leadingGaps()
 	for line := range allLines(t.rows) {
-		if line.text = uncommented(line.text); isBlank(line.text) {
-			if gap.text == "" && t.separator != blanks && strings.IndexByte(line.text, t.separator) >= 0 {
-				gap = line
-			}
+		content := uncommented(line.text)
+		if isBlank(content) {
+			gaps.skip(line, t.separator)
 			continue
 		}
-		if gap.text != "" && !warned {
-			warned = true
-			t.warn(diag.Errorf(t.file.At(gap.at), "every cell of this row is empty").Hintf("fill it with zeros, or remove it"), "a blank line")
-		}
+		gaps.row()
+		line.text = content
 		if cells, err = split(t.file, cells[:0], line, t.separator); err != nil {
 			return nil, err
 		}
@@ -146,6 +165,7 @@ func (t *textTable) read(first, last int) (values []complex128, err error) {
 			values = append(values, z)
 		}
 	}
+	t.doubtGaps(&gaps)
 	return values, marks.check(t.file, t.separator)
 }
 

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"iter"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -27,10 +28,57 @@ func Parse(src *diag.Source) (Value, *diag.Error) {
 	if text == "" {
 		return Value{}, diag.Errorf(src.At(0), "the file is empty")
 	}
-	if fault, ok := errors.AsType[*json.SyntaxError](json.Unmarshal([]byte(text), &struct{}{})); ok {
-		return Value{}, diag.Errorf(src.At(start+int(fault.Offset)-1), "this is not JSON: %v", fault)
+	if at := tooDeep(text); at >= 0 {
+		return Value{}, diag.Errorf(src.At(start+at), "this is past the limit of %d levels of nesting", diag.MaxNesting)
+	}
+	if bytes := []byte(text); !json.Valid(bytes) {
+		fault, _ := errors.AsType[*json.SyntaxError](json.Unmarshal(bytes, &struct{}{}))
+		at := int(fault.Offset) - 1
+		return Value{}, diag.Errorf(src.At(start+at), "this is not JSON: %s", cause(fault, text[:at], text[at:]))
 	}
 	return Value{src.At(start), strings.TrimRight(text, space)}, nil
+}
+
+// tooDeep returns the offset of the first bracket past the limit on nesting, or -1.
+func tooDeep(text string) int {
+	for at, depth, quoted := 0, 0, false; at < len(text); at++ {
+		switch c := text[at]; {
+		case c == '"':
+			quoted = !quoted
+		case quoted && c == '\\':
+			at++
+		case quoted:
+		case c == '[' || c == '{':
+			if depth++; depth > diag.MaxNesting {
+				return at
+			}
+		case c == ']' || c == '}':
+			depth--
+		}
+	}
+	return -1
+}
+
+// cause names the slips that people and other programs commonly make.
+func cause(fault *json.SyntaxError, before, rest string) string {
+	startsWith := func(prefixes ...string) bool {
+		return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(rest, prefix) })
+	}
+	switch {
+	case strings.Contains(fault.Error(), "unexpected end"):
+		return "it is cut off before its brackets close"
+	case startsWith("NaN", "Infinity"):
+		return "NaN and infinity are refused"
+	case startsWith("//", "/*", "#"):
+		return "it may have no comments"
+	case startsWith("]", "}") && strings.HasSuffix(strings.TrimRight(before, space), ","):
+		return "no comma may stand before a closing bracket"
+	case startsWith("'", "“", "”"):
+		return "text goes in straight double quotes"
+	case startsWith("[", "{") && strings.Contains(fault.Error(), "top-level"):
+		return "a second value follows the first"
+	}
+	return fault.Error()
 }
 
 // IsObject reports whether the value is in braces.

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"example.com/circ2qasm/internal/diag"
+	"example.com/circ2qasm/internal/jsontext"
 )
 
 // deviceFile has the fields that we need of the short form, and of IBM's configuration and properties.
@@ -78,18 +79,18 @@ const deviceHint = "a device file is JSON with n_qubits, basis_gates and couplin
 // parseDeviceFile returns the objects of one file: itself, those of its list, or the dumps that it holds.
 func parseDeviceFile(source *diag.Source) (parts []*deviceFile, err error) {
 	// Python writes NaN for a missing value. Its stand-in is as long, so positions stay true.
-	text := []byte(strings.ReplaceAll(source.Text, `": NaN`, `":null`))
-	if strings.HasPrefix(strings.TrimSpace(source.Text), "[") {
+	root, fault := jsontext.Parse(&diag.Source{Name: source.Name, Text: strings.ReplaceAll(source.Text, `": NaN`, `":null`)})
+	if fault != nil {
+		return nil, fault.Hintf(deviceHint)
+	}
+	if text := []byte(root.Text); root.IsList() {
 		err = json.Unmarshal(text, &parts)
 	} else {
 		parts = []*deviceFile{nil}
 		err = json.Unmarshal(text, &parts[0])
 	}
-	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		return nil, diag.Errorf(source.At(int(syntax.Offset)-1), "the device file is not JSON: %v", err).Hintf(deviceHint)
-	}
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return nil, diag.Errorf(source.At(int(wrong.Offset)-1), "%s has a JSON %s where %s is needed",
+		return nil, diag.Errorf(source.At(root.Pos.Offset+int(wrong.Offset)-1), "%s has a JSON %s where %s is needed",
 			cmp.Or(wrong.Field, "the device file"), wrong.Value, inWords(wrong.Type)).Hintf(deviceHint)
 	}
 	var all []*deviceFile

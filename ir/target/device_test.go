@@ -91,7 +91,7 @@ func TestBadDevices(t *testing.T) {
 	with := func(old, replacement string) string { return strings.Replace(good, old, replacement, 1) }
 	also := func(field string) string { return with("{", "{"+field+", ") }
 	for text, want := range map[string]string{
-		"":                                     "is not JSON",
+		"":                                     "is empty",
 		good[:40]:                              "is not JSON",
 		"null":                                 "describes no device",
 		"[1]":                                  "a JSON number where an object",
