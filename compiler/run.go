@@ -79,27 +79,34 @@ func Run(ctx context.Context, input Runnable, opts Options) (*Outcome, error) {
 		}
 	}
 	circuit = circuit.Truncating(ctx, program, 0, true)
-	state, err := circuit.Apply(ctx, nil, sim.Basis(0))
-	if err != nil {
-		return nil, err
-	}
-	out := &Outcome{Qubits: program.Qubits, Engine: state.Engine(), Manifest: written, Warnings: warnings, program: program, state: state}
-	if !isState {
-		return out, nil
-	}
-	if m.Control != nil {
-		if state, err = circuit.Apply(ctx, []int{*cmp.Or(m.ControlIn, m.Control)}, sim.Basis(1)); err != nil {
+	out := &Outcome{Qubits: program.Qubits, Manifest: written, Warnings: warnings, program: program}
+	if isState && m.Control != nil { // first, so that the two states are never held together
+		on, err := circuit.Apply(ctx, []int{*cmp.Or(m.ControlIn, m.Control)}, sim.Basis(1))
+		if err == nil {
+			err = out.readResult(on)
+		}
+		if err != nil {
 			return nil, err
 		}
 		out.Warnings = append(out.Warnings, "the vector and its success are for the control at 1; counts and amplitudes are for 0, where it starts")
 	}
-	var success float64
-	out.vector, success, out.tooLong = state.Result(m)
-	if out.tooLong != nil && !errors.Is(out.tooLong, ErrTooLarge) {
-		return nil, out.tooLong
+	if out.state, err = circuit.Apply(ctx, nil, sim.Basis(0)); err == nil && isState && m.Control == nil {
+		err = out.readResult(out.state)
 	}
-	out.SuccessProbability = &success
+	if err != nil {
+		return nil, err
+	}
+	out.Engine = out.state.Engine()
 	return out, nil
+}
+
+func (o *Outcome) readResult(state *sim.State) error {
+	var success float64
+	o.vector, success, o.tooLong = state.Result(o.program.Manifest)
+	if o.SuccessProbability = &success; errors.Is(o.tooLong, ErrTooLarge) {
+		return nil
+	}
+	return o.tooLong
 }
 
 // Vector returns the state that the spec asked for, in its units and without padding.

@@ -19,22 +19,43 @@ type pairing struct {
 	amplitudes [][2]complex128
 	slots      []int32 // a hash table of each pair's number plus 1
 	direct     []int32 // the same by key, and all 0 between uses
+	room       int     // the most terms that these may serve
 }
 
-// sized returns a slice of so many entries, in the same memory if it fits.
-func sized[T any](s []T, count int) []T { return slices.Grow(s[:0], count)[:count] }
+// For each term that a pairing has room for, it takes at most so many slots, and so many more if keys are their own.
+const hashedSlots, directSlots = 4, 16
+
+// freeDirectSlots are allowed to any list.
+const freeDirectSlots = 1 << 18
+
+func (p *pairing) bytes(words int) int64 {
+	return int64(p.room) * (amplitudeBytes + bytesPerTerm(words) + 4*(hashedSlots+directSlots))
+}
+
+// branchBytes is what a list needs to take any sweep, which may double it.
+func branchBytes(terms, words int) int64 {
+	return 2*int64(terms)*bytesPerTerm(words) + (&pairing{room: terms}).bytes(words)
+}
+
+// sized returns a slice of so many entries, in the same memory if it fits, and otherwise with room for so many.
+func sized[T any](s []T, count, room int) []T {
+	if count > cap(s) {
+		return make([]T, count, max(count, room))
+	}
+	return s[:count]
+}
 
 // pair returns the number of pairs.
 func (l *termList) pair(bit int) (count int) {
 	p, terms := &l.pairs, len(l.amplitudes)
 	slotBits := bits.Len(uint(terms)) + 1
-	p.keys, p.amplitudes = sized(p.keys, len(l.keys)), sized(p.amplitudes, terms)
+	p.keys, p.amplitudes = sized(p.keys, len(l.keys), p.room*l.words), sized(p.amplitudes, terms, p.room)
 	if l.words == 1 {
 		if count, ok := l.pairDirectly(uint(bit), slotBits); ok {
 			return count
 		}
 	}
-	p.slots = sized(p.slots, 1<<slotBits)
+	p.slots = sized(p.slots, 1<<slotBits, 2<<bits.Len(uint(p.room)))
 	clear(p.slots)
 	if l.words == 1 {
 		return l.pairShort(uint(bit), uint(64-slotBits))
@@ -69,7 +90,7 @@ func mix(x uint64) uint64 {
 
 // pairDirectly is pair for keys so short that they can be their own slots. Neighbours then stay neighbours in memory.
 func (l *termList) pairDirectly(bit uint, slotBits int) (count int, ok bool) {
-	const spareBits, widest = 7, 26
+	const spareBits = 7
 	var all big.Word
 	for _, key := range l.keys {
 		all |= key
@@ -83,7 +104,7 @@ func (l *termList) pairDirectly(bit uint, slotBits int) (count int, ok bool) {
 		return copy(keys, l.keys), true
 	}
 	width := bits.Len(uint(all))
-	if width > min(widest, slotBits+spareBits) {
+	if width > min(slotBits+spareBits, bits.Len(uint(max(freeDirectSlots, directSlots*l.pairs.room)))-1) {
 		return 0, false
 	}
 	if len(l.pairs.direct) < 1<<width {
@@ -143,7 +164,7 @@ func (l *termList) branchWork() float64 {
 // would spread to every key. So faint terms go too, until what is dropped reaches the norm allowed.
 func (l *termList) branch(w *sweep, allowed float64) (dropped float64) {
 	count, words, kept := l.pair(w.target), l.words, 0
-	keys, amplitudes := sized(l.keys, 2*count*words), sized(l.amplitudes, 2*count)
+	keys, amplitudes := sized(l.keys, 2*count*words, 0), sized(l.amplitudes, 2*count, 0)
 	word, shift := uint(w.target)/wordBits, uint(w.target)%wordBits
 	for i, in := range l.pairs.amplitudes[:count] {
 		key, m := l.pairs.keys[i*words:][:words], &identity

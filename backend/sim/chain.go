@@ -43,6 +43,13 @@ func (c *chain) clone() *chain {
 	return &twin
 }
 
+func (c *chain) bytes() (bytes int64) {
+	for _, site := range c.sites {
+		bytes += int64(cap(site.values)) * amplitudeBytes
+	}
+	return bytes
+}
+
 func (c *chain) norm() float64 { return math.Sqrt(weightOf(c.sites[c.centre].values)) }
 
 func (c *chain) cut(g grid, cutoff float64) (mix, basis grid, rest float64) {

@@ -87,7 +87,7 @@ func TestSpareQubitsMatchNaiveArithmetic(t *testing.T) {
 			p.Gates = append(p.Gates, ir.NewGate(ir.RCCX, r.IntN(3), 3+r.IntN(q-3), q))
 		}
 		scatter(r, p, randomProgram(r, qubits, r.IntN(12)), qubits)
-		s := must(must(Compile(t.Context(), p, Options{})).begin(nil, Basis(0)))
+		s := begin(must(Compile(t.Context(), p, Options{})), 0)
 		s.spare = slices.Concat(make([]bool, indexed), slices.Repeat([]bool{true}, qubits-indexed))
 		for rest := s.circuit.sweeps; len(rest) > 0; {
 			rest = must(s.runDense(t.Context(), rest))

@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -95,33 +96,37 @@ func (c *Circuit) writeScript(ctx context.Context, p *ir.Program) (*script, erro
 
 // choose runs the exact engines while the state is small, and then tries a chain briefly.
 // Only after that may the exact engines, and last a chain, take all that is allowed.
-func (c *Circuit) choose(ctx context.Context, register []int, input []Term) (*State, error) {
+func (j job) choose(ctx context.Context) (*State, error) {
 	trialTerms := 0
-	switch c.truncation.engine {
-	case MPS:
-		return c.applyChain(ctx, register, input, chainShare)
-	case "":
+	switch {
+	case j.truncation.script == nil:
+		return j.exactly(ctx, 0)
+	case j.truncation.engine == MPS:
+		return j.onChain(ctx, chainShare)
+	case j.truncation.engine == "":
 		trialTerms = chainTerms
 	}
-	var chained *State
 	err := errSlowChain // the one failure that more work may mend
-	s, exactErr := c.applyExactly(ctx, register, input, trialTerms)
+	s, exactErr := j.exactly(ctx, trialTerms)
 	if errors.Is(exactErr, errOutgrown) {
-		if chained, err = c.applyChain(ctx, register, input, trialShare); err == nil && (!c.truncation.whole || !chained.betterListed()) {
-			return chained, nil
+		switch s, err = j.onChain(ctx, trialShare); {
+		case err == nil && j.truncation.whole && s.betterListed():
+			err = errSlowChain
+		case !errors.Is(err, ErrTooLarge):
+			return s, err
 		}
-		s, exactErr = c.applyExactly(ctx, register, input, 0)
+		s, exactErr = j.exactly(ctx, 0)
 	}
 	if !errors.Is(exactErr, ErrTooLarge) {
 		return s, exactErr
 	}
 	if errors.Is(err, errSlowChain) {
-		chained, err = c.applyChain(ctx, register, input, chainShare)
+		s, err = j.onChain(ctx, chainShare)
 	}
 	if errors.Is(err, ErrTooLarge) {
 		err = fmt.Errorf("%w; %s", exactErr, strings.TrimPrefix(err.Error(), ErrTooLarge.Error()+": "))
 	}
-	return chained, err
+	return s, err
 }
 
 // outgrows reports whether a run on trial should now make way for a chain.
@@ -129,15 +134,16 @@ func (s *State) outgrows(terms int) bool {
 	return s.trialTerms > 0 && terms > s.trialTerms && s.width > quickQubits
 }
 
-func (c *Circuit) applyChain(ctx context.Context, register []int, input []Term, share float64) (*State, error) {
-	if len(input) > mostInputs {
+func (j job) onChain(ctx context.Context, share float64) (*State, error) {
+	c := j.Circuit
+	if len(j.input) > mostInputs {
 		return nil, fmt.Errorf("%w: a matrix product state starts from at most %d terms", ErrTooLarge, mostInputs)
 	}
 	script, err := c.truncation.script()
 	if err != nil {
 		return nil, err
 	}
-	list, _, err := c.load(register, input)
+	list, _, err := c.load(j.register, j.input)
 	if err != nil {
 		return nil, err
 	}
@@ -151,7 +157,7 @@ func (c *Circuit) applyChain(ctx context.Context, register []int, input []Term, 
 	s := &State{circuit: c, width: len(ch.sites), chain: &chainState{chain: ch, parityFrame: script.parityFrame}}
 	for i, a := range script.actions {
 		c.opts.report(i, len(script.actions))
-		if err := c.affords(ctx, ch, len(a.productSum), share); err != nil {
+		if err := j.affords(ctx, ch, len(a.productSum), share); err != nil {
 			return nil, err
 		}
 		s.leak = math.Hypot(s.leak, ch.perform(a))
@@ -184,18 +190,20 @@ func (c *chain) perform(a action) (leak float64) {
 }
 
 // affords says, before an operator of so many products is applied, whether the chain has grown too much.
-func (c *Circuit) affords(ctx context.Context, ch *chain, products int, share float64) error {
+func (j job) affords(ctx context.Context, ch *chain, products int, share float64) error {
 	bond := int64(slices.MaxFunc(ch.sites, func(a, b grid) int { return a.rows - b.rows }).rows)
 	grown := bond * int64(products)
+	const scratchGrids = 8
+	bytes := 2 * amplitudeBytes * grown * grown * int64(len(ch.sites)+scratchGrids)
 	switch {
-	case 2*amplitudeBytes*grown*grown*int64(len(ch.sites)) > c.opts.MaxMemory:
-		return tooMuchMemory(fmt.Sprintf("a matrix product state with bonds of %d", grown), c.opts)
+	case !j.memory.fits(bytes):
+		return tooMuchMemory(fmt.Sprintf("a matrix product state with bonds of %d", grown), j.opts)
 	case bond > widestBond || grown > 4*widestBond:
 		return fmt.Errorf("%w: a matrix product state would need bonds of %d or more", ErrTooLarge, grown)
-	case ch.work > share*c.opts.MaxWork:
+	case ch.work > share*j.opts.MaxWork:
 		return errSlowChain
 	}
-	return ctx.Err()
+	return cmp.Or(j.lease.hold(ch.bytes(), max(0, bytes-ch.bytes())), ctx.Err())
 }
 
 // Discarded bounds the norm of what a matrix product state lost to its cuts. It is part of Dropped.

@@ -76,11 +76,6 @@ var machineMemory = sync.OnceValue(func() int64 {
 	return total
 })
 
-// holds reports whether a vector over so many qubits fits in memory.
-func (o Options) holds(qubits int) bool {
-	return qubits < strconv.IntSize-6 && int64(amplitudeBytes)<<qubits <= o.MaxMemory
-}
-
 func tooMuchMemory(what string, o Options) error {
 	size, unit := float64(o.MaxMemory)/(1<<20), "MB"
 	if size >= 1<<10 {

@@ -135,5 +135,5 @@ func (s *State) betterListed() bool {
 	for _, a := range s.list.amplitudes {
 		heaviest = max(heaviest, squared(a))
 	}
-	return s.listed() != nil && (heaviest*maxSparseWords >= 1 || s.circuit.opts.holds(s.circuit.active))
+	return s.listed() != nil && (heaviest*maxSparseWords >= 1 || s.fits(vectorBytes(s.circuit.active, 0)))
 }

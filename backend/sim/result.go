@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -17,11 +18,11 @@ import (
 // The caller must not change it.
 func (s *State) Amplitudes() ([]complex128, error) {
 	place := s.circuit.place
-	if s.vector != nil && s.layout.plain() && s.width == len(place) && slices.IsSorted(place) {
+	if s.vector != nil && s.layout.plain && s.width == len(place) && slices.IsSorted(place) {
 		return s.vector, nil
 	}
-	if !s.circuit.opts.holds(len(place)) {
-		return nil, tooMuchMemory(fmt.Sprintf("a vector of 2^%d amplitudes", len(place)), s.circuit.opts)
+	if err := s.roomFor(fmt.Sprintf("a vector of 2^%d amplitudes", len(place)), vectorBytes(len(place), 0)); err != nil {
+		return nil, err
 	}
 	if err := s.listed(); err != nil {
 		return nil, err
@@ -29,6 +30,15 @@ func (s *State) Amplitudes() ([]complex128, error) {
 	vector := make([]complex128, 1<<len(place))
 	s.Project(s.allQubits(), func(index *big.Int, a complex128) { vector[index.Int64()] = a })
 	return vector, nil
+}
+
+// roomFor readies the memory for a copy of a finished state, or fails.
+func (s *State) roomFor(what string, bytes int64) error {
+	if !s.fits(s.bytes() + bytes) {
+		return tooMuchMemory(what+", beside the state,", s.circuit.opts)
+	}
+	s.circuit.memory.collect(s.bytes(), bytes)
+	return nil
 }
 
 // Result returns what a state's program got, row-major, unpadded and in the user's units,
@@ -46,7 +56,7 @@ func (s *State) Result(m *ir.Manifest) (vector []complex128, successProbability 
 	successProbability = min(1, successProbability)
 	axes, size, err := s.circuit.axes(m)
 	if err == nil {
-		err = s.listed()
+		err = cmp.Or(s.listed(), s.roomFor(fmt.Sprintf("a vector of %d entries", size), size*amplitudeBytes))
 	}
 	if err != nil {
 		return nil, successProbability, err

@@ -25,7 +25,7 @@ func (c *Circuit) Postselected(flags, work []int) *Circuit {
 			continue
 		}
 		if open[w.target] = false; len(w.when) == 0 {
-			w.matrices = slices.Clone(w.matrices)
+			w.matrices, w.projects = slices.Clone(w.matrices), true
 			for k := range w.matrices {
 				w.matrices[k][2], w.matrices[k][3] = 0, 0
 			}
@@ -87,15 +87,17 @@ func (w *sweep) eachControl(visit func(q int)) {
 // With a source of chance, it keeps the state to about so many terms by measuring, whenever there are
 // more, the qubit that has just branched. Work qubits that every path through the circuit clears then
 // still come back to 0; a leak found after measuring proves nothing, since paths may have cancelled.
-func (c *Circuit) Settle(ctx context.Context, register []int, input []Term, chance *rand.Rand, terms int) (*State, error) {
-	s, err := c.begin(register, input)
-	if err != nil {
-		return nil, err
-	}
-	if chance != nil {
-		s.thinning = &thinning{chance: chance, terms: terms, spared: c.marks(c.work)}
-	}
-	return s, s.settle(ctx)
+func (c *Circuit) Settle(ctx context.Context, register []int, input []Term, chance *rand.Rand, terms int) (state *State, err error) {
+	err = c.memory.lend(func(l *lease) (err error) {
+		state, err = job{c, l, register, input}.attempt(func(s *State) error {
+			if chance != nil {
+				s.thinning = &thinning{chance: chance, terms: terms, spared: c.marks(c.work)}
+			}
+			return s.settle(ctx)
+		})
+		return err
+	})
+	return state, err
 }
 
 func (s *State) settle(ctx context.Context) error {

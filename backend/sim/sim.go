@@ -28,10 +28,6 @@ const (
 const (
 	maxQubits      = 1 << 24
 	amplitudeBytes = 16
-	// A list of terms gives way to a vector once it holds 1 in 2^fillShift of its entries,
-	// and takes over again under 1 in 2^emptyShift.
-	fillShift  = 2
-	emptyShift = 4
 )
 
 // Term is one basis state and its amplitude.
@@ -58,6 +54,7 @@ type Circuit struct {
 	flags   []int
 
 	truncation truncation
+	memory     *memoryPool
 }
 
 // Compile fuses the gates of p, measurements aside.
@@ -78,12 +75,13 @@ func Compile(ctx context.Context, p *ir.Program, opts Options) (*Circuit, error)
 		return nil, err
 	}
 	c.sweeps, c.snapped = hoistClosings(c.sweeps, c.active), c.snapped+low.snapped
-	branching := 1.0
+	branching, bytes := 1.0, int64(0)
 	for i := range c.sweeps {
-		if !c.sweeps[i].moves {
+		if bytes += c.sweeps[i].bytes(); !c.sweeps[i].moves {
 			branching++
 		}
 	}
+	c.memory = &memoryPool{limit: opts.MaxMemory - max(0, bytes-freeBytes)}
 	c.faintShare = ir.Rounding(int64(len(p.Gates))) / 2 / branching
 	return c, nil
 }
@@ -125,32 +123,62 @@ func (c *Circuit) DenseWork() float64 {
 
 // Apply runs the circuit on a sum of distinct basis states, of norm about 1. Bit i of an index
 // is qubit register[i], and all other qubits start in 0. A nil register is every qubit, in order.
-func (c *Circuit) Apply(ctx context.Context, register []int, input []Term) (*State, error) {
-	if c.truncation.script != nil {
-		return c.choose(ctx, register, input)
-	}
-	return c.applyExactly(ctx, register, input, 0)
+func (c *Circuit) Apply(ctx context.Context, register []int, input []Term) (state *State, err error) {
+	err = c.Read(ctx, register, input, func(s *State) { state = s })
+	return state, err
 }
 
-// applyExactly uses the sparse and dense engines. Unless trialTerms is 0, it stops at a wide list that is longer.
-func (c *Circuit) applyExactly(ctx context.Context, register []int, input []Term, trialTerms int) (*State, error) {
-	s, err := c.begin(register, input)
-	if err == nil {
+// Read is Apply for concurrent runs: the state counts against Options.MaxMemory until read, which may start no run, returns.
+func (c *Circuit) Read(ctx context.Context, register []int, input []Term, read func(*State)) error {
+	return c.memory.lend(func(l *lease) error {
+		s, err := job{c, l, register, input}.choose(ctx)
+		if err == nil {
+			read(s)
+		}
+		return err
+	})
+}
+
+// job is one run, which may take several attempts.
+type job struct {
+	*Circuit
+	lease    *lease
+	register []int
+	input    []Term
+}
+
+// exactly uses the sparse and dense engines. Unless trialTerms is 0, it stops at a wide list that is longer.
+func (j job) exactly(ctx context.Context, trialTerms int) (*State, error) {
+	return j.attempt(func(s *State) error {
 		s.trialTerms = trialTerms
-		err = s.settle(ctx)
-	}
-	if err == nil {
-		err = s.run(ctx, c.sweeps[c.settled:])
-	}
-	if err != nil {
-		return nil, err
-	}
-	return s, nil
+		if err := s.settle(ctx); err != nil {
+			return err
+		}
+		return s.run(ctx, j.sweeps[j.settled:])
+	})
 }
 
-func (c *Circuit) begin(register []int, input []Term) (*State, error) {
-	list, width, err := c.load(register, input)
-	return &State{circuit: c, width: width, list: list, dropped: c.snapped}, err
+// attempt hands the input to run, and does so again whenever that has learnt of a bit that is not spare.
+func (j job) attempt(run func(*State) error) (*State, error) {
+	var spare []bool
+	for {
+		list, width, err := j.load(j.register, j.input)
+		if err != nil {
+			return nil, err
+		}
+		s := &State{circuit: j.Circuit, lease: j.lease, width: width, list: list, spare: spare, dropped: j.snapped}
+		switch err := run(s); {
+		case errors.Is(err, errRestart):
+			spare = s.spare
+		case err != nil:
+			return nil, err
+		default:
+			if s.list != nil {
+				s.list.pairs = pairing{}
+			}
+			return s, nil
+		}
+	}
 }
 
 func (s *State) run(ctx context.Context, sweeps []sweep) (err error) {
@@ -158,7 +186,7 @@ func (s *State) run(ctx context.Context, sweeps []sweep) (err error) {
 		if s.list != nil {
 			sweeps, err = s.runSparse(ctx, sweeps)
 		}
-		if len(sweeps) > 0 {
+		if len(sweeps) > 0 && err == nil {
 			sweeps, err = s.runDense(ctx, sweeps)
 		}
 	}

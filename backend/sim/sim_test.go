@@ -101,9 +101,12 @@ func TestEnginesMatchNaiveArithmetic(t *testing.T) {
 	}
 }
 
+func begin(c *Circuit, start uint64) *State {
+	return must(job{c, &lease{pool: c.memory}, nil, Basis(start)}.attempt(func(*State) error { return nil }))
+}
+
 func runOn(ctx context.Context, engine string, c *Circuit, start uint64) *State {
-	list, width, err := c.load(nil, Basis(start))
-	s := must(&State{circuit: c, width: width, list: list}, err)
+	s := begin(c, start)
 	switch engine {
 	case Dense:
 		for rest := c.sweeps; len(rest) > 0; {

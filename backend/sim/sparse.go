@@ -3,6 +3,7 @@ package sim
 import (
 	"context"
 	"fmt"
+	"math"
 	"math/big"
 	"math/bits"
 )
@@ -26,9 +27,17 @@ type termList struct {
 }
 
 func newTermList(width, count int) *termList {
-	words := max(1, (width+wordBits-1)/wordBits)
+	words := wordsOf(width)
 	return &termList{words: words, keys: make([]big.Word, words*count), amplitudes: make([]complex128, count)}
 }
+
+func wordsOf(width int) int { return max(1, (width+wordBits-1)/wordBits) }
+
+func bytesPerTerm(words int) int64 { return amplitudeBytes + int64(words)*wordBits/8 }
+
+func (l *termList) termBytes() int64 { return int64(cap(l.amplitudes)) * bytesPerTerm(l.words) }
+
+func (l *termList) bytes() int64 { return l.termBytes() + l.pairs.bytes(l.words) }
 
 func (l *termList) key(i int) []big.Word { return l.keys[i*l.words : (i+1)*l.words] }
 
@@ -70,17 +79,21 @@ func (s *State) runSparse(ctx context.Context, sweeps []sweep) (rest []sweep, er
 			return nil, err
 		}
 		terms := len(s.list.amplitudes)
-		crowded := !sweeps[0].moves && crowds(terms, s.list.words, opts)
+		grows := !sweeps[0].moves && terms > s.list.pairs.room
+		stuck := grows && !s.canBranch(terms)
 		switch {
 		case s.outgrows(terms):
 			return nil, errOutgrown
-		case s.suitsVector(sweeps), opts.holds(s.width) && (crowded || terms<<fillShift >= 1<<s.width):
+		case s.suitsVector(sweeps, stuck):
 			return sweeps, nil
-		case crowded:
-			what := fmt.Sprintf("the state of %d qubits has over %d terms, and as a vector it", s.width, terms-1)
-			return nil, tooMuchMemory(what, opts)
-		case s.hopeless():
+		case stuck:
+			return nil, s.tooManyTerms(float64(terms))
+		case s.hopelessAfter(0, 0):
 			return nil, tooMuchWork(s.width, len(s.circuit.sweeps))
+		case grows:
+			if err := s.grow(sweeps); err != nil {
+				return nil, err
+			}
 		}
 		count := s.advance(sweeps)
 		sweeps, s.done = sweeps[count:], s.done+count
@@ -88,17 +101,52 @@ func (s *State) runSparse(ctx context.Context, sweeps []sweep) (rest []sweep, er
 	return nil, nil
 }
 
-// crowds reports whether a list is too long to branch, which holds up to twice as many
-// new terms, and a pair and its slots for each old one.
-func crowds(terms, words int, opts Options) bool {
-	return terms*words > maxSparseWords || int64(terms)*int64(4*amplitudeBytes+3*8*words+16) > opts.MaxMemory
+// canBranch reports whether a list of so many terms may take any sweep.
+func (s *State) canBranch(terms int) bool {
+	return terms*s.list.words <= maxSparseWords && s.fits(branchBytes(terms, s.list.words))
 }
 
-// hopeless reports whether the run is past its limit of work or, after a fair trial, on course to pass it.
-func (s *State) hopeless() bool {
+// grow makes room for the list to branch, unless it is bound to end up too long and no vector can take over.
+func (s *State) grow(sweeps []sweep) error {
+	l, terms := s.list, len(s.list.amplitudes)
+	if terms >= earlyTerms && s.thinning == nil {
+		// The last doubling needs no further one.
+		if peak := math.Exp2(s.bound(sweeps)); !s.canBranch(int(min(peak/2, 2*maxSparseWords))) {
+			qubits := s.width - countTrue(s.spare)
+			if !s.fits(vectorBytes(qubits, 0)) {
+				return s.tooManyTerms(peak)
+			}
+			if _, err := s.batchLength(sweeps, qubits); err != nil {
+				return err
+			}
+		}
+	}
+	room := terms + terms/4 + 8
+	for !s.canBranch(room) {
+		room = (terms + room) / 2
+	}
+	l.pairs = pairing{}
+	if err := s.lease.hold(l.bytes(), max(0, branchBytes(room, l.words)-l.bytes())); err != nil {
+		return err
+	}
+	l.keys, l.amplitudes = withCapacity(l.keys, 2*room*l.words), withCapacity(l.amplitudes, 2*room)
+	err := s.lease.hold(l.bytes(), branchBytes(room, l.words)-l.bytes())
+	l.pairs.room = room
+	return err
+}
+
+func withCapacity[T any](s []T, capacity int) []T { return append(make([]T, 0, capacity), s...) }
+
+func (s *State) tooManyTerms(terms float64) error {
+	what := fmt.Sprintf("the state of %d qubits reaches %.3g terms, too many to list, and as a vector it", s.width, terms)
+	return tooMuchMemory(what, s.circuit.opts)
+}
+
+// hopelessAfter reports whether, with some more sweeps and their work, the run is past
+// its limit of work or, after a fair trial, on course to pass it.
+func (s *State) hopelessAfter(sweeps int, work float64) bool {
 	const trial = 1.0 / 25
-	limit := s.circuit.opts.MaxWork
-	return s.work > limit*max(trial, float64(s.done)/float64(len(s.circuit.sweeps)))
+	return s.work+work > s.circuit.opts.MaxWork*max(trial, float64(s.done+sweeps)/float64(len(s.circuit.sweeps)))
 }
 
 // advance applies one sweep that branches or a run that only moves, and returns how many.

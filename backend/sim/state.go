@@ -9,6 +9,7 @@ import (
 // State is the outcome of a run. It is never changed, so it may be read concurrently.
 type State struct {
 	circuit *Circuit
+	lease   *lease
 	width   int // the key bits in use
 	// Exactly one of these is set.
 	list   *termList

@@ -26,6 +26,13 @@ type sweep struct {
 	when   []ir.Control // only for a gate with too many controls to tabulate
 	// moves says that every matrix is diagonal or anti-diagonal, so a basis state stays one.
 	moves bool
+	// projects says that the matrices have lost their second row, and so are not unitary.
+	projects bool
+}
+
+func (w *sweep) bytes() int64 {
+	const own, perControl = 2 * 96, 16 // a postselected circuit has a second list of the sweeps
+	return own + int64(len(w.matrices)*len(identity)*amplitudeBytes+(len(w.controls)+len(w.when))*perControl)
 }
 
 func identityTable() table { return table{matrices: []ir.Matrix{identity}} }

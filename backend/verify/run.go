@@ -29,11 +29,9 @@ func (c *checker) run(circuit *sim.Circuit, input []sim.Term, on bool) (*outcome
 	for i, term := range input {
 		terms[i] = sim.Term{Index: c.underControl(term.Index, on), Amplitude: term.Amplitude}
 	}
-	s, err := circuit.Apply(c.ctx, c.inputs(), terms)
-	if err != nil {
-		return nil, err
-	}
-	return c.read(s), nil
+	var o *outcome
+	err := circuit.Read(c.ctx, c.inputs(), terms, func(s *sim.State) { o = c.read(s) })
+	return o, err
 }
 
 func (c *checker) read(s *sim.State) *outcome {
