@@ -56,6 +56,8 @@ type Spec struct {
 	Set        []string // "NAME=EXPR", each replacing a let
 	Within     string   // an expression that replaces the spec's within
 	Expression bool     // the word emit may be left out
+
+	swept int // how many of Set, the last, [Spec.At] has added
 }
 
 // QASM is the text of an OpenQASM 3 program, ours or not, or of an IonQ job's input in native gates.
@@ -154,7 +156,7 @@ func (s Spec) load(ctx context.Context, opts Options) (*operator.Job, error) {
 			Hintf("name the spec that it was compiled from first, as in `circ2qasm verify SPEC FILE`")
 	}
 	opts.begin("evaluating")
-	return spec.Load(ctx, &s.Source, spec.Options{Dir: s.Dir, Set: s.Set, Within: s.Within, Expression: s.Expression})
+	return spec.Load(ctx, &s.Source, spec.Options{Dir: s.Dir, Set: s.Set, Swept: s.swept, Within: s.Within, Expression: s.Expression})
 }
 
 func (q *QASM) read(ctx context.Context, opts Options) (*ir.Program, error) {

@@ -176,7 +176,7 @@ func (p Point) MarshalJSON() ([]byte, error) {
 
 // At returns the spec with the point's values set.
 func (s Spec) At(point Point) Spec {
-	s.Set = slices.Concat(s.Set, point.settings())
+	s.Set, s.swept = slices.Concat(s.Set, point.settings()), s.swept+len(point)
 	return s
 }
 

@@ -104,13 +104,28 @@ func (t *translator) call(e *syntax.Call) code {
 	}
 	pinned := c.has("method")
 	return func() value {
+		held := c.held
 		for i := range evaluate {
 			c.args[i].value = evaluate[i]()
 		}
 		if pinned {
 			c.method()
 		}
-		return function.run(c)
+		result := function.run(c)
+		if c.held != held {
+			c.release(held, result)
+		}
+		return result
+	}
+}
+
+// release lets go of the arguments, and stops counting their tables if the result cannot refer to them.
+func (c *call) release(held int, result value) {
+	for i := range c.args {
+		c.args[i].value = value{}
+	}
+	if result.isNumber() {
+		c.held = held
 	}
 }
 

@@ -32,6 +32,9 @@ func circulant(c *call) value {
 	if name != "column" {
 		return c.made(&operator.Circulant{Common: c.common(shape), Row: row, Ramp: ramp})
 	}
+	if band, ok := row.(*operator.Band); ok {
+		c.copying(c.pos, len(band.Values))
+	}
 	if transposed, ok := transpose(row); ok && ramp == nil {
 		return c.made(&operator.Circulant{Common: c.common(shape), Row: transposed})
 	}
@@ -96,7 +99,7 @@ func (c *call) kernel(given operand, shape operator.Shape) *operator.Band {
 		panic(given.errorf("has the shape %s, but size= is %s", operator.NewShape(table.Dims...), shape).
 			Hintf("nest the kernel once for each axis, as in [[1, 2, 1]] on two"))
 	}
-	c.spend(c.pos, len(table.Values))
+	c.copying(c.pos, len(table.Values))
 	band := &operator.Band{Dims: table.Dims, Values: slices.Clone(table.Values)}
 	slices.Reverse(band.Values)
 	for _, length := range table.Dims {

@@ -33,6 +33,7 @@ func (t *translator) collection(e *syntax.Collection) code {
 		g := &gatherer{listBuilder{pos: pos}, listBuilder{pos: pos}}
 		g.expect(len(e.Items))
 		fill(g)
+		t.hold(pos, len(g.keys.packed.Values)+len(g.values.packed.Values))
 		if e.Map {
 			return value{ref: &mapping{g.keys.done(), g.values.done()}}
 		}
@@ -73,12 +74,26 @@ func (t *translator) item(item syntax.Item) func(*gatherer) {
 	}
 	evaluate, pos := t.expr(item.Value), item.Value.Pos()
 	return func(g *gatherer) {
-		copied := 0
 		if key != nil {
-			copied = g.keys.add(key())
+			t.gather(pos, &g.keys, key)
 		}
-		t.spend(pos, copied+g.values.add(evaluate()))
+		t.gather(pos, &g.values, evaluate)
 	}
+}
+
+func (m *machine) gather(pos diag.Pos, into *listBuilder, item code) {
+	held, items := m.held, len(into.items)
+	v := item()
+	m.spend(pos, into.add(v))
+	if into.items == nil {
+		m.held = held
+		return
+	}
+	each := entriesPerItem
+	if v.isList() {
+		each += entriesPerRow
+	}
+	m.hold(pos, each*(len(into.items)-items))
 }
 
 // loops translates the items of e under the clauses that remain.
@@ -113,6 +128,7 @@ func (t *translator) loops(e *syntax.Collection, clauses []syntax.Clause, outerm
 	})
 
 	return func(g *gatherer) {
+		held := t.held
 		count, at := source()
 		if holds == nil && len(clauses) == 1 {
 			if count > diag.MaxTableEntries {
@@ -139,7 +155,10 @@ func (t *translator) loops(e *syntax.Collection, clauses []syntax.Clause, outerm
 				t.survey(l, i+1, count, at)
 			}
 		}
-		t.running = t.running[:len(t.running)-1]
+		if t.running = t.running[:len(t.running)-1]; g.values.items == nil {
+			t.held = held
+		}
+		cell.value = value{}
 	}
 }
 

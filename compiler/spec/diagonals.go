@@ -32,8 +32,10 @@ func (c *call) diagonals(given operand, axes int, bounds operator.Shape) operato
 		c.spend(given.pos, len(band.Values))
 		return band
 	}
-	diagonals := &operator.Diagonals{}
-	for i := range entries.keys.len() {
+	count := entries.keys.len()
+	c.hold(given.pos, count*entriesPerOffset*(axes+1))
+	diagonals := &operator.Diagonals{Offsets: make([][]*big.Int, 0, count), Values: make([]complex128, 0, count)}
+	for i := range count {
 		offset, entry := c.offset(given, entries, i, axes), given.part("each value of diagonals=", entries.values.at(i))
 		if entry.isOperator() {
 			panic(entry.mismatch("a number").Hintf("block(size=n, diagonals=...) takes operators"))
@@ -42,7 +44,7 @@ func (c *call) diagonals(given operand, axes int, bounds operator.Shape) operato
 			diagonals.Offsets, diagonals.Values = append(diagonals.Offsets, offset), append(diagonals.Values, z)
 		}
 	}
-	if diagonals.Values == nil {
+	if len(diagonals.Values) == 0 {
 		return &operator.Diagonals{Offsets: [][]*big.Int{origin(axes)}, Values: []complex128{0}}
 	}
 	return diagonals

@@ -109,9 +109,10 @@ func load(c *call) value {
 	table, sparse, err := data.Parse(c.read(file), opts)
 	refuseFile(file, err)
 	if sparse != nil {
-		return value{ref: sparse}
+		c.copying(c.pos, entriesPerListed*sparse.Len())
+		return value{ref: &sparseList{Sparse: sparse, machine: c.machine}}
 	}
-	c.spend(c.pos, len(table.Values))
+	c.copying(c.pos, len(table.Values))
 	return value{ref: packedList(table)}
 }
 
@@ -126,6 +127,7 @@ func (c *call) program() (name string, program *ir.Program) {
 		panic(diag.Errorf(file.pos, "%q has no qubits", file.text()).Hintf("declare them, as in qubit[3] q;"))
 	}
 	c.spend(c.pos, stepsPerWord*len(program.Gates))
+	c.hold(c.pos, entriesPerListed*len(program.Gates))
 	return file.text(), program
 }
 

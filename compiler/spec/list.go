@@ -15,11 +15,31 @@ type list struct {
 	items   []value
 	entries int // values at the bottom of all its nesting, an empty list counting as one
 	depth   int
+	numbers data.Array // the items as a table, once that has been asked for
 }
 
 // mapping keeps its entries as written, since those with equal keys add up wherever they are used.
 type mapping struct {
 	keys, values *list
+}
+
+// sparseList is the table of a sparse file, which is written out only if it must be.
+type sparseList struct {
+	*data.Sparse
+	machine *machine
+	dense   *list
+}
+
+func (s *sparseList) written(pos diag.Pos) *list {
+	if s.dense == nil {
+		table, ok := s.Dense()
+		if !ok {
+			panic(syntax.TooManyEntries(pos).Hintf("a sparse file this large can only go to matrix(), and must be circulant or Toeplitz"))
+		}
+		s.machine.copying(pos, len(table.Values))
+		s.dense = packedList(table)
+	}
+	return s.dense
 }
 
 func packedList(table data.Array) *list {
@@ -92,6 +112,7 @@ func (b *listBuilder) add(v value) (copied int) {
 
 func (b *listBuilder) unpack() {
 	rows := packedList(b.packed)
+	b.items = make([]value, 0, rows.len()+1)
 	for i := range rows.len() {
 		b.items = append(b.items, rows.at(i))
 	}
@@ -105,7 +126,7 @@ func (b *listBuilder) done() *list {
 
 func (v value) isList() bool {
 	switch v.ref.(type) {
-	case *list, *data.Sparse:
+	case *list, *sparseList:
 		return true
 	}
 	return false
@@ -115,12 +136,8 @@ func (o operand) list() *list {
 	switch ref := o.ref.(type) {
 	case *list:
 		return ref
-	case *data.Sparse:
-		table, ok := ref.Dense()
-		if !ok {
-			panic(syntax.TooManyEntries(o.pos).Hintf("a sparse file this large can only go to matrix(), and must be circulant or Toeplitz"))
-		}
-		return packedList(table)
+	case *sparseList:
+		return ref.written(o.pos)
 	case *term:
 		if ref.state {
 			panic(o.mismatch("a list").Hintf("arithmetic on a list makes a state; for a list, write [2 * x for x in c]"))
@@ -139,12 +156,16 @@ func (o operand) filledList() *list {
 
 // table reads a rectangular table of numbers, which must not be changed.
 func (o operand) table() data.Array {
-	if l := o.filledList(); l.packed.Dims != nil {
+	l := o.filledList()
+	if l.packed.Dims != nil {
 		return l.packed
 	}
-	var values []complex128
-	dims := o.grid(func(entry operand) { values = append(values, entry.number()) })
-	return data.Array{Dims: dims, Values: values}
+	if l.numbers.Dims == nil {
+		values := make([]complex128, 0, l.entries)
+		dims := o.grid(func(entry operand) { values = append(values, entry.number()) })
+		l.numbers = data.Array{Dims: dims, Values: values}
+	}
+	return l.numbers
 }
 
 // vector reads a flat list of numbers.

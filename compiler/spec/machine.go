@@ -29,6 +29,7 @@ type machine struct {
 	nextPoll int64
 	running  []*variable // of the loops under way, outermost first
 	warnings []string
+	held     int // entries in the tables that may still be in use, or the like in memory
 
 	foreseen  float64 // the steps that the survey under way has counted
 	surveyEnd int64   // the step at which it must stop, or 0 if there is none
@@ -56,6 +57,29 @@ func (m *machine) foresee(pos diag.Pos, steps float64) {
 		panic(diag.Errorf(pos, "evaluating this is past the limit of 10^9 steps").
 			Hintf(`name with let what a comprehension computes again and again, or compute the table elsewhere and load("row.npy")`))
 	}
+}
+
+// What other things count in memory, in entries of a table.
+const (
+	entriesPerItem   = 2 // of a list that is not packed
+	entriesPerRow    = 6 // more, if the item is a list itself
+	entriesPerOffset = 3 // on each axis of a diagonal, and once more for the diagonal
+	entriesPerListed = 2 // a gate, or an entry of a sparse file
+)
+
+// hold counts new tables against the limit on them all. Whatever gives a plain number, or
+// copies its parts into a packed list, puts held back as it was, since those parts are then garbage.
+func (m *machine) hold(pos diag.Pos, entries int) {
+	if m.held += entries; m.held > diag.MaxHeldEntries {
+		panic(diag.Errorf(pos, "the tables of this spec are together past the limit of 10^8 entries").
+			Hintf("remove the lets that it does not need, and name with let a table that it uses twice"))
+	}
+}
+
+// copying counts a table that is about to be made from others.
+func (m *machine) copying(pos diag.Pos, entries int) {
+	m.spend(pos, entries)
+	m.hold(pos, entries)
 }
 
 // locate adds to a fault inside a comprehension the turn on which it came.

@@ -29,9 +29,9 @@ func toeplitz(c *call) value {
 	} else {
 		given, column = arg, conjugates(row)
 	}
+	c.copying(c.pos, len(column)+len(row))
 	values := slices.Concat(column[1:], row)
 	slices.Reverse(values[:len(column)-1])
-	c.spend(c.pos, len(values))
 	node := &operator.Toeplitz{
 		Common:    c.common(c.tableShape(given, []int{max(len(column), len(row))})),
 		Diagonals: &operator.Band{First: []int{1 - len(column)}, Dims: []int{len(values)}, Values: values},
@@ -57,7 +57,7 @@ func hankel(c *call) value {
 		row = arg.vector()
 		requireCorner(arg, row[0], "last", column[len(column)-1])
 	}
-	c.spend(c.pos, len(column)+len(row))
+	c.copying(c.pos, len(column)+len(row))
 	shape := operator.NewShape(max(len(column), len(row)))
 	return c.made(&operator.Hankel{Common: c.common(shape), Values: slices.Concat(column, row[1:]), Rows: len(column), Columns: len(row)})
 }
@@ -70,8 +70,9 @@ func (m *machine) identity(pos diag.Pos, shape operator.Shape) value {
 
 func matrix(c *call) value {
 	given := c.arg("table")
-	if sparse, ok := given.ref.(*data.Sparse); ok {
-		if node := banded(c.common(operator.NewShape(sparse.Rows)), sparse); node != nil {
+	if sparse, ok := given.ref.(*sparseList); ok {
+		c.spend(c.pos, stepsPerWord*sparse.Len())
+		if node := banded(c.common(operator.NewShape(sparse.Rows)), sparse.Sparse); node != nil {
 			return c.made(node)
 		}
 	}

@@ -23,9 +23,13 @@ import (
 type Options struct {
 	Dir        string   // where relative paths are tried first, before the working directory
 	Set        []string // each NAME=EXPR replaces a let; of two for one name, the later counts
+	Swept      int      // how many of those, the last, come from a sweep
 	Within     string   // an expression that replaces `within`, or ""
 	Expression bool     // the word emit may be left out
 }
+
+// The names under which diagnostics show a replacement.
+const setFlag, sweepFlag = "--set", "--sweep"
 
 // Load evaluates a spec. A fault in it, or in a file that it names, is a *diag.Error.
 func Load(ctx context.Context, src *diag.Source, opts Options) (job *operator.Job, err error) {
@@ -73,8 +77,12 @@ func parse(ctx context.Context, src *diag.Source, opts Options) (*syntax.File, e
 	if err != nil {
 		return nil, err
 	}
-	for _, set := range opts.Set {
-		if err := replaceLet(ctx, file.Lets, &diag.Source{Name: "--set", Text: set}); err != nil {
+	for i, set := range opts.Set {
+		flag := setFlag
+		if i >= len(opts.Set)-opts.Swept {
+			flag = sweepFlag
+		}
+		if err := replaceLet(ctx, file.Lets, &diag.Source{Name: flag, Text: set}); err != nil {
 			return nil, err
 		}
 	}
@@ -103,7 +111,7 @@ func replaceLet(ctx context.Context, lets []syntax.Let, set *diag.Source) (err e
 	}
 	fault := diag.Errorf(set.At(0), "the spec has no let named %q", name)
 	if len(names) == 0 {
-		return fault.Hintf("--set replaces the value of a let, and this spec has none")
+		return fault.Hintf("%s replaces the value of a let, and this spec has none", set.Name)
 	}
 	return suggest(fault, name, names, "its lets are")
 }

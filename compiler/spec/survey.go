@@ -70,9 +70,11 @@ func (m *machine) survey(l *loop, from int, count float64, at func(int) value) {
 func (m *machine) countTurns(l *loop, from int, count float64, at func(int) value) {
 	m.foreseen += (count - float64(from)) * float64(l.cost)
 	for i := from; l.inside != nil && float64(i) < count && m.foreseen <= diag.MaxSteps && m.steps < m.surveyEnd; i++ {
+		held := m.held
 		l.cell.value = at(i)
 		if m.spend(l.pos, l.cost); l.holds == nil || l.holds() {
 			l.inside()
 		}
+		m.held = held
 	}
 }

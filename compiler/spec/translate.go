@@ -93,7 +93,14 @@ func (t *translator) expr(e syntax.Expr) code {
 		return t.choice(e)
 	case *syntax.Index:
 		of, at := t.operand("what is indexed", e.Of), t.operand("an index", e.At)
-		return func() value { return t.index(of(), at()) }
+		return func() value {
+			held := t.held
+			entry := t.index(of(), at())
+			if entry.isNumber() {
+				t.held = held
+			}
+			return entry
+		}
 	case *syntax.Call:
 		return t.call(e)
 	case *syntax.Collection:
@@ -148,8 +155,8 @@ func (t *translator) unknownName(e *syntax.Name) *diag.Error {
 	if _, ok := methods[e.Name]; ok {
 		return fault.Hintf("a method goes in quotes: method=%q", e.Name)
 	}
-	if e.Pos().Source.Name == "--set" {
-		return fault.Hintf(`text needs quotes that survive the shell: --set 'name="%s"'`, e.Name)
+	if flag := e.Pos().Source.Name; flag == setFlag || flag == sweepFlag {
+		return fault.Hintf(`text needs quotes that survive the shell: %s 'name="%s"'`, flag, e.Name)
 	}
 	return fault.Hintf("define it above with let %s = ...", e.Name)
 }

@@ -17,7 +17,7 @@ import (
 type value struct {
 	z complex128
 	// ref is nil, or one of: *big.Int (a longer integer; z is then the nearest float, or infinite),
-	// bool, string, *list, *mapping, *data.Sparse, operator.Coefficients, *term.
+	// bool, string, *list, *mapping, *sparseList, operator.Coefficients, *term.
 	ref any
 }
 

@@ -17,10 +17,15 @@ type span struct {
 func (s span) from(offset int) span { return span{s.text[offset:], s.at + offset} }
 
 func (s span) trimmed() span {
+	if n := len(s.text); n > 0 && isGraphic(s.text[0]) && isGraphic(s.text[n-1]) {
+		return s
+	}
 	s = s.from(len(s.text) - len(strings.TrimLeftFunc(s.text, unicode.IsSpace)))
 	s.text = strings.TrimRightFunc(s.text, unicode.IsSpace)
 	return s
 }
+
+func isGraphic(c byte) bool { return c > ' ' && c <= '~' }
 
 // allLines yields the lines of s without their ends.
 func allLines(s span) iter.Seq[span] {
@@ -47,6 +52,9 @@ func contentLines(s span) iter.Seq[span] {
 
 // isBlank is true of a spreadsheet's empty row too.
 func isBlank(line string) bool {
+	if line != "" && isDigit(line[0]) {
+		return false
+	}
 	return !strings.ContainsFunc(line, func(r rune) bool { return r != ',' && r != ';' && !unicode.IsSpace(r) })
 }
 
@@ -64,28 +72,46 @@ func uncommented(line string) string {
 // blanks is the separator that stands for any run of spaces and tabs.
 const blanks = ' '
 
-// split appends the cells of a line, without their quotes and the blanks around them.
-func split(file *diag.Source, cells []span, line span, separator byte) ([]span, error) {
-	for {
-		if len(cells) > diag.MaxTableEntries {
-			return nil, diag.Errorf(file.At(line.at), "%s", tooManyEntries)
+// eachCell visits the cells of a line, without their quotes and the blanks around them.
+// It returns their number, and that up to the last which is not empty, as filled does.
+func eachCell(file *diag.Source, line span, separator byte, visit func(column int, cell span)) (count, full int, err error) {
+	for full = 1; ; {
+		if count > diag.MaxTableEntries {
+			return 0, 0, diag.Errorf(file.At(line.at), "%s", tooManyEntries)
 		}
 		for line.text != "" && line.text[0] != separator && line.text[0] == ' ' || separator == blanks && startsBlank(line.text) {
 			line = line.from(1)
 		}
 		if separator == blanks && line.text == "" {
-			return cells, nil
+			return count, full, nil
 		}
 		length := cellLength(line.text, separator)
 		if length < 0 {
-			return nil, diag.Errorf(file.At(line.at), "this quote is never closed").Hintf("a quoted cell ends on its own line")
+			return 0, 0, diag.Errorf(file.At(line.at), "this quote is never closed").Hintf("a quoted cell ends on its own line")
 		}
-		cells = append(cells, unquoted(span{line.text[:length], line.at}.trimmed()))
+		cell := unquoted(span{line.text[:length], line.at}.trimmed())
+		visit(count, cell)
+		if count++; cell.text != "" {
+			full = count
+		}
 		if length == len(line.text) {
-			return cells, nil
+			return count, full, nil
 		}
 		line = line.from(length + 1)
 	}
+}
+
+// mostNames bounds the cells that are kept of one line. A longer row is only ever walked.
+const mostNames = 1 << 20
+
+// split appends the cells of a line, up to mostNames of them.
+func split(file *diag.Source, cells []span, line span, separator byte) ([]span, error) {
+	_, _, err := eachCell(file, line, separator, func(column int, cell span) {
+		if column < mostNames {
+			cells = append(cells, cell)
+		}
+	})
+	return cells, err
 }
 
 func startsBlank(text string) bool { return text != "" && (text[0] == ' ' || text[0] == '\t') }

@@ -46,7 +46,10 @@ func (t *textTable) findLayout(body span) error {
 		}
 		if !above {
 			t.rows, t.sample, t.width = body.from(line.at-body.at), sample[i:], filled(cells)
-			return nil
+			if len(cells) >= mostNames {
+				_, t.width, err = eachCell(t.file, line, t.separator, func(int, span) {})
+			}
+			return err
 		}
 		t.names, t.header = cells, line
 	}

@@ -121,7 +121,11 @@ func (m *market) size(cells []span) error {
 	if m.promised > diag.MaxTableEntries {
 		return m.errorf(cells[0], "%s", tooManyEntries)
 	}
-	m.matrix = Sparse{Rows: rows, Columns: columns, entries: make([]entry, 0, min(m.promised, len(m.file.Text)/2))}
+	room := min(m.promised, len(m.file.Text)/2)
+	if m.mirror != nil {
+		room *= 2
+	}
+	m.matrix = Sparse{Rows: rows, Columns: columns, entries: make([]entry, 0, room)}
 	return nil
 }
 

@@ -20,7 +20,7 @@ var spellings = strings.NewReplacer(
 
 // parseNumber reads a real or a complex number as NumPy, MATLAB, Julia or Fortran write it.
 func parseNumber(text string) (z complex128, ok bool) {
-	if madeOf(text, ".eE+-") {
+	if isPlain(text) {
 		x, err := strconv.ParseFloat(text, 64)
 		if err != nil && bareExponent(text) {
 			at := len(text) - len("-100")
@@ -43,6 +43,16 @@ func parseNumber(text string) (z complex128, ok bool) {
 	}
 	z, err := strconv.ParseComplex(text, 128)
 	return z, err == nil
+}
+
+// isPlain is madeOf for the bytes of a real number, which nearly every cell is.
+func isPlain(text string) bool {
+	for i := range len(text) {
+		if c := text[i]; !isDigit(c) && c != '.' && c != '-' && c != '+' && c|0x20 != 'e' {
+			return false
+		}
+	}
+	return true
 }
 
 // madeOf reports whether text has only digits and these other bytes.

@@ -34,6 +34,9 @@ func (s *Sparse) merge() bool {
 	return !slices.ContainsFunc(s.entries, func(e entry) bool { return !isFinite(e.value) })
 }
 
+// Len is the number of entries that are not 0.
+func (s *Sparse) Len() int { return len(s.entries) }
+
 // keep reports whether s is better left as it is than made a table.
 func (s *Sparse) keep() bool {
 	const smallest, density = 1 << 12, 4
@@ -78,7 +81,8 @@ func (s *Sparse) Diagonals(wrap bool) (offsets []int, values []complex128, ok bo
 			offset += s.Rows
 		}
 		d, seen := found[offset]
-		if seen && d.value != e.value {
+		// Even in the corners, k whole diagonals have k^2/4 entries.
+		if seen && d.value != e.value || len(found)*len(found)/4 > len(s.entries) {
 			return nil, nil, false
 		}
 		found[offset] = diagonal{e.value, d.count + 1}

@@ -7,6 +7,7 @@ const (
 	MaxNesting      = 200
 	MaxSteps        = 1_000_000_000
 	MaxTableEntries = 1 << 24
+	MaxHeldEntries  = 100_000_000 // in all the tables of a spec
 	MaxIntegerBits  = 1 << 16
 	MaxAxisBits     = 1000 // an axis has at most 2^MaxAxisBits indices
 	MinAlpha        = 1e-300
