@@ -49,15 +49,19 @@ func (r *reader) run(b *block, f frame) {
 func (s *scope) block(trees ...qasm.IStatementContext) *block {
 	b := &block{}
 	for _, tree := range trees {
-		a := s.action(tree)
-		a.length = tree.GetStop().GetStop() + 1 - tree.GetStart().GetStart()
-		b.actions = append(b.actions, a)
-		b.gates, b.depth = min(b.gates+a.gates, countless), max(b.depth, a.depth+1)
-		if b.depth > maxCallDepth {
-			fail(diag.Errorf(s.pos(tree.GetStart()), "gates are defined in terms of each other past the limit of %d levels", maxCallDepth))
-		}
+		b.add(s.action(tree), s.pos(tree.GetStart()), tree.GetStop().GetStop()+1)
 	}
 	return b
+}
+
+// add appends the action of the text from pos to end.
+func (b *block) add(a action, pos diag.Pos, end int) {
+	a.length = end - pos.Offset
+	b.actions = append(b.actions, a)
+	b.gates, b.depth = min(b.gates+a.gates, countless), max(b.depth, a.depth+1)
+	if b.depth > maxCallDepth {
+		fail(diag.Errorf(pos, "gates are defined in terms of each other past the limit of %d levels", maxCallDepth))
+	}
 }
 
 // countless caps a count of gates, so that products of counts stay finite.

@@ -23,6 +23,10 @@ type call struct {
 func (s *scope) call(tree *qasm.CallContext) action {
 	name := tree.Name().GetText()
 	c := &call{pos: s.pos(tree.Name().GetSymbol()), gate: s.findGate(name, true)}
+	if c.gate == nil && name == s.defining {
+		fail(diag.Errorf(c.pos, "the gate %s calls itself, and would unfold without end", quoted(name)).
+			Hintf("a body can call only the gates defined above it; repeat one with pow(n) @ or a for loop"))
+	}
 	if c.gate == nil {
 		known := slices.Concat(keys(s.gates), keys(primitives), keys(s.library()))
 		fail(unknown(c.pos, "gate", name, known, "define it first, as in gate mine a, b { h a; cx a, b; }"))

@@ -110,39 +110,7 @@ func parseLibrary(text string) map[string]*gate {
 	for rest.skipBlank(); rest.at < len(text); rest.skipBlank() {
 		var tree qasm.IStatementContext
 		tree, rest.at = p.statement(rest.at, false)
-		s.define(tree.(*qasm.DefinitionContext))
+		s.define(tree.(*qasm.DefinitionContext), p, &rest)
 	}
 	return s.gates
-}
-
-func (s *scope) define(tree *qasm.DefinitionContext) {
-	name := tree.Name().GetText()
-	if s.gates[name] != nil {
-		fail(diag.Errorf(s.pos(tree.Name().GetSymbol()), "the gate %s is already defined", quoted(name)).Hintf("choose another name"))
-	}
-	if g := definedRow(s.src.Text[tree.GetStart().GetStart() : tree.GetStop().GetStop()+1]); g != nil && !s.redefines {
-		s.gates[name] = g
-		return
-	}
-	s.redefines = s.redefines || primitives[name] != nil
-	seen := map[string]bool{}
-	names := func(list qasm.INamesContext) (texts []string) {
-		if list == nil {
-			return nil
-		}
-		for _, node := range list.AllName() {
-			if seen[node.GetText()] {
-				fail(diag.Errorf(s.pos(node.GetSymbol()), "the gate already has an argument %s", quoted(node.GetText())))
-			}
-			seen[node.GetText()], texts = true, append(texts, node.GetText())
-		}
-		return texts
-	}
-	inner := *s
-	inner.variables, inner.arguments = names(tree.GetAngles()), map[string]int{}
-	for i, argument := range names(tree.GetQubits()) {
-		inner.arguments[argument] = i
-	}
-	body := inner.block(tree.Block().AllStatement()...)
-	s.gates[name] = &gate{angles: len(inner.variables), qubits: len(inner.arguments), body: body, extent: body.extent}
 }

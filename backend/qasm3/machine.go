@@ -2,6 +2,7 @@ package qasm3
 
 import (
 	"context"
+	"slices"
 
 	"example.com/circ2qasm/internal/diag"
 	"example.com/circ2qasm/ir"
@@ -80,6 +81,12 @@ func (m *machine) expect(gates float64) {
 	}
 }
 
+// reserve is expect, and also makes room at once, where append would hold a long list twice over.
+func (m *machine) reserve(gates float64) {
+	m.expect(gates)
+	m.program.Gates = slices.Grow(m.program.Gates, int(min(gates, diag.DefaultMaxGates)))
+}
+
 // unusable finds an operand of a gate that cannot be used and says why, or returns -1.
 func (m *machine) unusable(qubits []int) (at int, reason string) {
 	m.calls++
@@ -124,6 +131,8 @@ func (m *machine) emit(g ir.Gate, controls []ir.Control) {
 	}
 	p := m.program
 	if last >= 0 {
+		m.expect(float64(last + 1)) // each takes a gate at least, and more memory than one
+		m.emitted += int64(last + 1)
 		if p.Controls == nil {
 			p.Controls = map[int][]ir.Control{}
 		}

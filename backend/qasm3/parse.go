@@ -26,7 +26,7 @@ type parser struct {
 
 func newParser(src *diag.Source) *parser {
 	p := &parser{src: src, input: grammar.NewStream(src.Text, 0)}
-	p.lexer = &lexer{QasmLexer: qasm.NewQasmLexer(p.input)}
+	p.lexer = &lexer{QasmLexer: qasm.NewQasmLexer(p.input), src: src}
 	p.generated = qasm.NewQasmParser(nil)
 	p.generated.RemoveErrorListeners()
 	p.generated.AddErrorListener(p)
@@ -34,10 +34,10 @@ func newParser(src *diag.Source) *parser {
 	return p
 }
 
-// statement parses the statement at offset, and returns where it ends.
+// statement parses the statement at offset, and returns where it ends. Of a gate's definition it takes only the heading.
 func (p *parser) statement(offset int, version2 bool) (tree qasm.IStatementContext, end int) {
 	p.lexer.Reset()
-	p.lexer.version2 = version2
+	p.lexer.version2, p.lexer.tokens, p.lexer.last = version2, 0, nil
 	p.input.Seek(offset)
 	p.generated.SetTokenStream(antlr.NewCommonTokenStream(p.lexer, antlr.TokenDefaultChannel))
 	tree = p.generated.Statement()
@@ -136,24 +136,4 @@ func quoted(text string) string {
 		text = strings.ToValidUTF8(text[:longest], "") + "..."
 	}
 	return strconv.Quote(text)
-}
-
-// lexer lets an OpenQASM 2 program use the keywords of version 3 as names.
-type lexer struct {
-	*qasm.QasmLexer
-	version2 bool
-}
-
-var version2Words = strings.Fields("OPENQASM include qreg creg gate opaque measure reset barrier if")
-
-type nameToken struct{ antlr.Token }
-
-func (nameToken) GetTokenType() int { return qasm.QasmLexerName }
-
-func (l *lexer) NextToken() antlr.Token {
-	token := l.QasmLexer.NextToken()
-	if l.version2 && token.GetTokenType() != antlr.TokenEOF && isLetter(token.GetText()[0]) && !slices.Contains(version2Words, token.GetText()) {
-		return nameToken{token}
-	}
-	return token
 }

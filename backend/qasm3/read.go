@@ -46,10 +46,9 @@ func ReadUnitary(ctx context.Context, src *diag.Source, maxGates int64) (*ir.Pro
 type reader struct {
 	scope
 	machine
-	parser     *parser
-	started    bool      // past the first statement
-	box        *diag.Pos // where the verbatim box that is open began
-	parserOnly bool      // lets tests compare the two ways of reading a plain call
+	parser  *parser
+	started bool      // past the first statement
+	box     *diag.Pos // where the verbatim box that is open began
 
 	// Room that plain calls reuse.
 	angles   []number
@@ -96,7 +95,7 @@ func (r *reader) read() (p *ir.Program, err error) {
 		if r.parserOnly || !r.plainCall(&s) {
 			var tree qasm.IStatementContext
 			tree, s.at = r.parser.statement(r.statement.Offset, r.version2)
-			r.execute(tree)
+			r.execute(tree, &s)
 		}
 		r.started = true
 	}
@@ -115,31 +114,19 @@ func (r *reader) read() (p *ir.Program, err error) {
 func (r *reader) plainCall(s *scanner) bool {
 	name := s.word()
 	g := r.findGate(name, s.peek() == '(')
-	if g == nil || !r.plainAngles(s, g.angles) || !r.plainOperands(s, g.qubits) || !s.take(';') {
+	if g == nil {
+		return false
+	}
+	var ok bool
+	if r.angles, ok = s.angles(r.angles[:0], g.angles); !ok || !r.plainOperands(s, g.qubits) || !s.take(';') {
 		return false
 	}
 	if at, _ := r.unusable(r.operands); at >= 0 {
 		return false
 	}
-	r.expect(g.gates)
+	r.reserve(g.gates)
 	r.apply(g, frame{variables: r.angles, qubits: r.operands})
 	return true
-}
-
-func (r *reader) plainAngles(s *scanner, count int) bool {
-	r.angles = r.angles[:0]
-	for separator := byte('('); len(r.angles) < count; separator = ',' {
-		if !s.take(separator) {
-			return false
-		}
-		s.skipSpace()
-		value, ok := s.decimal()
-		if !ok {
-			return false
-		}
-		r.angles = append(r.angles, number{value: value})
-	}
-	return count == 0 || s.take(')')
 }
 
 func (r *reader) plainOperands(s *scanner, count int) bool {
@@ -167,7 +154,7 @@ func (r *reader) plainOperands(s *scanner, count int) bool {
 	return true
 }
 
-func (r *reader) execute(tree qasm.IStatementContext) {
+func (r *reader) execute(tree qasm.IStatementContext, rest *scanner) {
 	switch tree := tree.(type) {
 	case *qasm.VersionContext:
 		r.setVersion(tree.GetNumber())
@@ -190,10 +177,10 @@ func (r *reader) execute(tree qasm.IStatementContext) {
 	case *qasm.ConstantContext:
 		r.constants[r.fresh(tree.Name())] = r.cast(tree.Scalar(), r.sum(tree.Sum())).constant
 	case *qasm.DefinitionContext:
-		r.define(tree)
+		r.define(tree, r.parser, rest)
 	default:
 		b := r.block(tree)
-		r.expect(b.gates)
+		r.reserve(b.gates)
 		r.run(b, frame{})
 	}
 }

@@ -178,7 +178,7 @@ func TestFaults(t *testing.T) {
 		q + "§input float t;":                  "const float",
 		q + "for int i in [0:1] §qubit r;":     "inside a loop",
 		q + "for int i in [§0:] h q;":          "both ends",
-		q + "gate g a { §g a; }":               "no gate",
+		q + "gate g a { §g a; }":               "calls itself",
 		q + "gate g a { h §q[0]; }":            "its own qubit arguments",
 		q + "gate g a { §reset a; }":           "only gates",
 		q + "gate g(a) §a {}":                  "already has",
@@ -245,6 +245,13 @@ func TestScannerAgreesWithParser(t *testing.T) {
 		text := flatText(3, gatetest.Random(rng, 3, 3))
 		if round%4 == 0 {
 			text = strings.NewReplacer("qubit[3] q;", "x $2;", "q[", "$", "]", "").Replace(text)
+		}
+		angle := []string{"pi", "-pi/2", "3*pi/4", "pi*-0.25", "-1.5*pi"}[round%5]
+		if round%3 == 0 {
+			text += fmt.Sprintf("gate g(t) a, b { rz(%s) a; cx a, b; ry(t) b; }\ng(%[1]s) q[0], q[1];", angle)
+			if round%4 == 0 {
+				text = strings.ReplaceAll(text, "q[0], q[1]", "$0, $1")
+			}
 		}
 		for range rng.IntN(3) {
 			at := 20 + rng.IntN(len(text)-20)

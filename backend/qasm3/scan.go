@@ -1,6 +1,7 @@
 package qasm3
 
 import (
+	"math"
 	"strconv"
 	"strings"
 )
@@ -122,4 +123,44 @@ func (s *scanner) decimal() (value float64, ok bool) {
 	}
 	value, err := strconv.ParseFloat(s.text[start:s.at], 64)
 	return value, err == nil
+}
+
+// angles appends so many plain angles in parentheses.
+func (s *scanner) angles(list []number, count int) (_ []number, ok bool) {
+	for separator := byte('('); len(list) < count; separator = ',' {
+		if !s.take(separator) {
+			return list, false
+		}
+		value, ok := s.angle()
+		if !ok {
+			return list, false
+		}
+		list = append(list, number{value: value})
+	}
+	return list, count == 0 || s.take(')')
+}
+
+// angle reads a decimal, or a multiple of pi as exporters write it: -pi/2, 3*pi/4 or pi*0.25.
+func (s *scanner) angle() (value float64, ok bool) {
+	s.skipSpace()
+	switch {
+	case s.skipPrefix("pi"):
+		value = math.Pi
+	case s.skipPrefix("-pi"):
+		value = -math.Pi
+	default:
+		if value, ok = s.decimal(); !ok || !s.skipPrefix("*pi") {
+			return value, ok
+		}
+		value *= math.Pi
+	}
+	if operator := s.peek(); operator == '*' || operator == '/' {
+		s.at++
+		factor, ok := s.decimal()
+		if !ok {
+			return 0, false
+		}
+		value = arithmetic(string(operator), number{value: value}, number{value: factor}).value
+	}
+	return value, !math.IsInf(value, 0) && !math.IsNaN(value)
 }

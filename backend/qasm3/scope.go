@@ -12,15 +12,17 @@ import (
 // scope holds the names that are declared so far. Its methods turn parse trees into
 // actions and expressions in which every name is resolved, so no gate can call itself.
 type scope struct {
-	src       *diag.Source
-	version2  bool
-	includes  bool // a file of gates, which Braket's programs never do
-	redefines bool // a standard gate, so that a familiar definition may mean something else
-	gates     map[string]*gate
-	registers map[string]*register
-	constants map[string]number
-	library   func() map[string]*gate
+	src        *diag.Source
+	version2   bool
+	includes   bool // a file of gates, which Braket's programs never do
+	redefines  bool // a standard gate, so that a familiar definition may mean something else
+	parserOnly bool // lets tests compare the two ways of reading a plain call
+	gates      map[string]*gate
+	registers  map[string]*register
+	constants  map[string]number
+	library    func() map[string]*gate
 
+	defining  string         // the name of the gate being defined
 	variables []string       // gate parameters and loop variables, outermost first
 	arguments map[string]int // the qubits of the gate being defined, or nil outside one
 }

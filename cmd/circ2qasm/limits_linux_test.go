@@ -182,7 +182,7 @@ func TestProgramPastALimit(t *testing.T) {
 	var excesses []excess
 	for _, e := range []excess{
 		{name: "gates that double", text: "gate g0 a { h a; }\n" + doubling, words: tooMany},
-		{name: "a gate that calls itself", text: "gate g a { g a; }\ng q[0];", words: `there is no gate "g"`},
+		{name: "a gate that calls itself", text: "gate g a { g a; }\ng q[0];", words: `the gate "g" calls itself`},
 		{name: "loop", text: "for int i in [0:1000000000000] { h q[0]; }", words: tooMany},
 		{name: "brackets", text: "rz(" + nested("(", "1", ")") + ") q[0];", words: tooDeep},
 		{name: "register", text: "qubit[1000000000000] r;", words: "limit of 1048576 qubits"},
