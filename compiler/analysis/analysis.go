@@ -2,7 +2,8 @@
 // and spectra. Every bound is an interval that holds the truth, or "unknown".
 //
 // A question goes to the cheapest source that settles it: a rule on the operands, a table of
-// eigenvalues or blocks, a search over the frequencies of the symbol, and last a Lanczos iteration.
+// eigenvalues or blocks, a search over the frequencies of the symbol, and last a Lanczos iteration,
+// whose bound a factorisation makes certain where that is affordable.
 //
 // It is not offered to outside programs; use package compiler.
 package analysis
@@ -32,6 +33,7 @@ type Analyzer struct {
 	iterated   float64 // the work spent so far on iterations past iteratedRows
 	multiplied int     // the terms of long products made so far, on shapes too large to tabulate
 	imaged     int     // the entries of long images made so far
+	regrouped  int     // the products that were applied factor by factor
 }
 
 // New returns an analyzer that knows nothing yet.

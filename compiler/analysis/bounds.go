@@ -108,22 +108,6 @@ func (a *Analyzer) Least(inv *operator.Inverse) (sigma float64, assumed bool) {
 	return computed.Lo, false
 }
 
-// Gap finds the singular values next to a cutoff: those up to below are cut, and the rest are at least above.
-// It fails where they crowd the cutoff from both sides, or cannot be told apart.
-func (a *Analyzer) Gap(inv *operator.Inverse) (below, above float64, ok bool) {
-	threshold := a.threshold(inv)
-	if least, _ := a.Least(inv); least > threshold {
-		return 0, least, true
-	}
-	under, over := a.neighbours(inv.Of, threshold)
-	below, above = max(0, under.Hi), over.Lo
-	// The cutoff is relative to the norm, so the gap must hold it whatever that is.
-	if norm := a.cutoffScale(inv); norm.Lo < norm.Hi && below >= threshold*(norm.Lo/norm.Hi) {
-		return below, above, false
-	}
-	return below, above, below < threshold && threshold < above && above < math.Inf(1)
-}
-
 // neighbours bounds the singular values nearest to a level from either side. One that is not there is infinite.
 func (a *Analyzer) neighbours(n operator.Node, level float64) (under, over Interval) {
 	return a.answer(n, query{0, 1, level}), a.answer(n, query{0, -1, -level}).scaled(-1)
@@ -155,7 +139,8 @@ func (a *Analyzer) answer(n operator.Node, q query) Interval {
 		}{
 			{a.byForm, 0}, {a.byTable(1 << 9), settled}, {a.bySamples, settled}, {a.bySymbol, settled},
 			{a.byTable(1 << 18), settled}, {a.byDiagonals, fair}, {a.byTerms, fair}, {a.byNorm, fair},
-			{a.byTable(1 << 24), fair}, {a.byIteration, 10 * fair}, {a.byOtherBounds, rough}, {a.byTable(slowTable), rough},
+			{a.byTable(1 << 24), fair}, {a.byInterior, fair},
+			{a.byIteration, 10 * fair}, {a.byOtherBounds, rough}, {a.byTable(slowTable), rough},
 		} {
 			if a.enough(n, q, bound, stage.unless) {
 				break

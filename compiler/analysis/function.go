@@ -31,26 +31,6 @@ func (a *Analyzer) function(n operator.Node) function {
 	return f
 }
 
-// threshold lies a little below cutoff * norm, so that rounding does not cut a singular value that equals that.
-func (a *Analyzer) threshold(n *operator.Inverse) float64 {
-	if n.Cutoff == 0 {
-		return 0
-	}
-	return n.Cutoff * a.cutoffScale(n).Hi * (1 - 1e-12)
-}
-
-// cutoffScale is the norm that a cutoff is relative to. A merely fair bound on it could cut the wrong values from a table.
-func (a *Analyzer) cutoffScale(n *operator.Inverse) Interval {
-	return remember(a, "cutoff scale", n, nil, func() Interval {
-		norm := a.Norm(n.Of)
-		if norm.within(ordinary) || a.SmallestSingular(n.Of).Lo > n.Cutoff*norm.Hi {
-			return norm
-		}
-		exact, _ := a.byTable(slowTable)(a.plain(n.Of), largestSingular)
-		return norm.meet(exact).tidy()
-	})
-}
-
 // gain is what an inverse makes of a singular value.
 func (f function) gain(sigma float64) float64 {
 	switch {

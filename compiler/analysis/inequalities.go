@@ -65,6 +65,9 @@ func (a *Analyzer) byOtherBounds(n operator.Node, q query) (Interval, bool) {
 		switch n := n.(type) {
 		case *operator.Product:
 			lo = max(lo, times(a.Norm(of[0]).Lo, a.SmallestSingular(of[1]).Lo), times(a.SmallestSingular(of[0]).Lo, a.Norm(of[1]).Lo))
+			if rows := rowsOf(common.Shape, iteratedRows); lo == 0 && rows > 0 && a.linear(n) == nil {
+				lo = a.imageByFactors(n, &operator.Vector{Common: common, Values: randomUnit(rows)}).Lo
+			}
 		case *operator.Power:
 			lo = max(lo, times(a.Norm(of[0]).Lo, math.Pow(a.SmallestSingular(of[0]).Lo, numeric.Float(n.Exponent)-1)))
 		}

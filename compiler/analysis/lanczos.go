@@ -2,101 +2,21 @@ package analysis
 
 import (
 	"math"
-	"math/cmplx"
 	"math/rand/v2"
 
 	"example.com/circ2qasm/internal/numeric"
-	"example.com/circ2qasm/ir/operator"
 )
 
-// iteratedRows is the size up to which an iteration runs until its bound is tight.
-const iteratedRows = 1 << 12
-
 // unlucky is the safety margin of the outer Lanczos bounds: they fail only if the random start has less than
-// this part of its usual overlap with the extreme eigenvector. The chance of that is its square.
+// this part of its usual overlap with an eigenvector. The chance of that is its square.
 const unlucky = 1e-7
 
-// byIteration answers from products with vectors.
-func (a *Analyzer) byIteration(n operator.Node, q query) (Interval, bool) {
-	const briefWork, allBriefWork, briefRows = 1e8, 2e9, 1 << 20
-	rows := rowsOf(n.Info().Shape, briefRows)
-	if rows == 0 || q.limited() || a.IsCirculant(n) {
-		return anything, false
+func randomUnit(rows int) []complex128 {
+	random, x := rand.New(rand.NewPCG(1, 2)), make([]complex128, rows)
+	for i := range x {
+		x[i] = complex(random.NormFloat64(), random.NormFloat64())
 	}
-	m := a.linear(n)
-	if m == nil {
-		return anything, false
-	}
-	work := linearWork / 4
-	if rows > iteratedRows {
-		// Even the fewest steps take five products, and a deep tree asks about very many nodes.
-		work = briefWork
-		charge := max(work, 5*m.cost)
-		if a.iterated+charge > allBriefWork {
-			return anything, false
-		}
-		a.iterated += charge
-	}
-	switch q {
-	case smallestSingular:
-		return q.rate(a.leastByIteration(n, m, work)), false
-	case largestSingular:
-		_, top := a.singularEnds(m, work, func(_, top Interval) bool { return top.within(fair) })
-		return top, false
-	}
-	size := m.norm
-	if !(size > 0 && size < math.Inf(1)) {
-		return anything, false
-	}
-	part := func(x []complex128) []complex128 {
-		y := make([]complex128, len(x))
-		addMultiple(y, numeric.Over(cmplx.Conj(q.direction), 2*size), m.apply(x, false))
-		addMultiple(y, numeric.Over(q.direction, 2*size), m.apply(x, true))
-		return y
-	}
-	_, top := a.lanczos(rows, stepsWithin(work, m), part, func(bottom, top Interval) bool {
-		return top.within(fair/4) || top.Hi-top.Lo <= max(fair*nearZero*max(top.Lo, -bottom.Hi), 100*epsilon)
-	})
-	return top.scaled(size).widened(m.err), false
-}
-
-func stepsWithin(work float64, m *linear) int {
-	return int(max(2, min(work/(2*m.cost+8*float64(m.rows)), 4*float64(m.rows)+100)))
-}
-
-// leastByIteration iterates on the inverse where there is a way to solve, and else on the operator itself.
-func (a *Analyzer) leastByIteration(n operator.Node, m *linear, work float64) Interval {
-	tight := func(bottom, _ Interval) bool { return bottom.within(rough / 4) }
-	least := nonNegative
-	inverse := a.solver(n, work/16)
-	if inverse == nil {
-		if least, _ = a.singularEnds(m, work/8, tight); least.within(rough / 4) {
-			return least
-		}
-		inverse = a.solver(n, 3*work)
-	}
-	if inverse == nil {
-		bottom, _ := a.singularEnds(m, 4*work, tight)
-		return least.meet(bottom)
-	}
-	_, top := a.singularEnds(inverse, work, func(_, top Interval) bool { return top.within(rough / 10) })
-	return least.meet(top.reciprocal().widened(inverse.backward))
-}
-
-// singularEnds bounds the smallest and the largest singular value, by iterating on A'A.
-func (a *Analyzer) singularEnds(m *linear, work float64, enough func(bottom, top Interval) bool) (bottom, top Interval) {
-	size := numeric.Norm2(m.apply(randomUnit(m.rows), false))
-	if !(size > 0 && size < math.Inf(1)) {
-		return nonNegative, nonNegative
-	}
-	root := func(x Interval) Interval {
-		return x.through(func(y float64) float64 { return math.Sqrt(max(0, y)) }).scaled(size)
-	}
-	gram := func(x []complex128) []complex128 {
-		return divided(m.apply(divided(m.apply(x, false), size), true), size)
-	}
-	bottom, top = a.lanczos(m.rows, stepsWithin(work, m), gram, func(bottom, top Interval) bool { return enough(root(bottom), root(top)) })
-	return root(bottom).widened(m.err).meet(nonNegative), root(top).widened(m.err).meet(nonNegative)
+	return divided(x, numeric.Norm2(x))
 }
 
 func divided(x []complex128, divisor float64) []complex128 {
@@ -107,14 +27,6 @@ func divided(x []complex128, divisor float64) []complex128 {
 	return y
 }
 
-func randomUnit(rows int) []complex128 {
-	random, x := rand.New(rand.NewPCG(1, 2)), make([]complex128, rows)
-	for i := range x {
-		x[i] = complex(random.NormFloat64(), random.NormFloat64())
-	}
-	return divided(x, numeric.Norm2(x))
-}
-
 // dot is the real part of x'y.
 func dot(x, y []complex128) (sum float64) {
 	for i, v := range x {
@@ -123,71 +35,146 @@ func dot(x, y []complex128) (sum float64) {
 	return sum
 }
 
-// lanczos bounds the extreme eigenvalues of a Hermitian operator whose norm is not far from 1.
-func (a *Analyzer) lanczos(rows, steps int, apply func([]complex128) []complex128, enough func(bottom, top Interval) bool) (bottom, top Interval) {
-	t := tridiagonal{overlap: unlucky / math.Sqrt(float64(rows))}
-	previous, current, beta := make([]complex128, rows), randomUnit(rows), 0.0
-	for step, check := 1, 4; ; step++ {
-		next := apply(current)
-		addMultiple(next, complex(-beta, 0), previous)
-		alpha := dot(current, next)
-		addMultiple(next, complex(-alpha, 0), current)
-		t.size = max(t.size, math.Abs(alpha)+beta)
-		beta = numeric.Norm2(next)
-		if t.size = max(t.size, math.Abs(alpha)+2*beta); !(t.size < math.Inf(1)) || a.cancelled() {
-			return anything, anything
+// alternately applies m/size and its adjoint in turn. That is what the dilation [0, M; M', 0], whose eigenvalues
+// are the singular values with both signs, does to a vector that lies in one of its halves.
+func (m *linear) alternately(size float64, adjointFirst bool) func([]complex128) []complex128 {
+	adjoint := !adjointFirst
+	return func(x []complex128) []complex128 {
+		adjoint = !adjoint
+		y := m.apply(x, adjoint)
+		for i, v := range y {
+			y[i] = numeric.Over(v, size)
 		}
-		t.diagonal, t.beside = append(t.diagonal, alpha), append(t.beside, max(beta, epsilon*t.size))
-		if last := step >= steps || beta <= epsilon*t.size; last || step >= check {
-			check += 2 + check/4
-			if bottom, top = t.end(-1).scaled(-1), t.end(1); last || enough(bottom, top) {
-				return bottom, top
-			}
-		}
-		previous, current = current, divided(next, beta)
+		return y
 	}
 }
 
-// tridiagonal is the recurrence of the Lanczos polynomials.
+// lanczos iterates from a unit vector on a Hermitian operator, or a dilation, whose norm is not far from 1.
+// It asks now and then, and at the last step, whether that is enough. It fails on an overflow.
+func (a *Analyzer) lanczos(start []complex128, steps int, dilation bool, apply func([]complex128) []complex128, enough func(*tridiagonal) bool) bool {
+	t := &tridiagonal{overlap: unlucky / math.Sqrt(float64(len(start)))}
+	if dilation {
+		t.overlap /= math.Sqrt2
+	}
+	previous, current, alpha, beta := make([]complex128, len(start)), start, 0.0, 0.0
+	for step, check := 1, 4; ; step++ {
+		next := apply(current)
+		if addMultiple(next, complex(-beta, 0), previous); !dilation {
+			alpha = dot(current, next)
+			addMultiple(next, complex(-alpha, 0), current)
+		}
+		t.size = max(t.size, math.Abs(alpha)+beta)
+		beta = math.Sqrt(dot(next, next))
+		if t.size = max(t.size, math.Abs(alpha)+2*beta); !(t.size < math.Inf(1)) || a.cancelled() {
+			return false
+		}
+		t.diagonal, t.beside = append(t.diagonal, alpha), append(t.beside, max(beta, epsilon*t.size))
+		if last := step >= steps || beta <= epsilon*t.size; last || step >= check {
+			if check += 2 + check/8*2; enough(t) || last { // even, or a dilation would have a root at 0
+				return true
+			}
+		}
+		for i, v := range next {
+			next[i] = scale(v, 1/beta)
+		}
+		previous, current = current, next
+	}
+}
+
+// tridiagonal is the recurrence of the Lanczos polynomials. The last of them, p, takes the start
+// to a unit vector, so there is no eigenvalue where |p| is past 1/overlap.
 type tridiagonal struct {
 	diagonal, beside []float64
 	size             float64 // about its norm
 	overlap          float64 // the least that the start has with an eigenvector
 }
 
-// end bounds the largest eigenvalue of sign times the operator. The last polynomial p takes the start to a
-// unit vector, so that eigenvalue lies between the last root of p and the point where p reaches 1/overlap.
+// noise is how far rounding in the iteration may move an eigenvalue.
+func (t *tridiagonal) noise() float64 {
+	return 4 * epsilon * t.size * math.Sqrt(float64(len(t.diagonal)))
+}
+
+// sturm describes p at one point.
+type sturm struct {
+	log   float64 // of |p|
+	ratio float64 // of p to the polynomial before it
+	roots int     // those of the polynomial before it that lie past the point
+}
+
+// rootsPast counts those of p less a multiple of the polynomial before it.
+func (s sturm) rootsPast(multiple float64) int {
+	if s.ratio <= multiple {
+		return s.roots + 1
+	}
+	return s.roots
+}
+
+// at is for sign times the operator.
+func (t *tridiagonal) at(x, sign float64) sturm {
+	s, product := sturm{ratio: math.Inf(1)}, 1.0
+	for i, alpha := range t.diagonal {
+		s.roots = s.rootsPast(0)
+		if s.ratio = (x - sign*alpha - t.beside[max(0, i-1)]/s.ratio) / t.beside[i]; s.ratio == 0 {
+			s.ratio = -epsilon * epsilon
+		}
+		if product *= math.Abs(s.ratio); product > 1e100 || product < 1e-100 {
+			s.log, product = s.log+math.Log(product), 1
+		}
+	}
+	s.log += math.Log(product)
+	return s
+}
+
+// edge bisects for where a property ends that holds at from.
+func (t *tridiagonal) edge(from, to float64, holds func(x float64) bool) (inside, outside float64) {
+	for math.Abs(to-from) > 2*epsilon*max(t.size, math.Abs(from), math.Abs(to)) {
+		if middle := (from + to) / 2; holds(middle) {
+			from = middle
+		} else {
+			to = middle
+		}
+	}
+	return from, to
+}
+
+// end bounds the largest eigenvalue of sign times the operator. It lies between the last root of p
+// and the point where p reaches 1/overlap.
 func (t *tridiagonal) end(sign float64) Interval {
 	if t.size == 0 {
 		return Interval{}
 	}
-	logValue := func(x float64) float64 { // -Inf up to the last root
-		sum, product, ratio := 0.0, 1.0, math.Inf(1)
-		for i, alpha := range t.diagonal {
-			if ratio = (x - sign*alpha - t.beside[max(0, i-1)]/ratio) / t.beside[i]; ratio <= 0 {
-				return math.Inf(-1)
-			}
-			if product *= ratio; product > 1e100 || product < 1e-100 {
-				sum, product = sum+math.Log(product), 1
-			}
-		}
-		return sum + math.Log(product)
+	free := func(x float64) bool {
+		s := t.at(x, sign)
+		return s.rootsPast(0) == 0 && s.log > -math.Log(t.overlap)
 	}
-	crossing := func(level float64) (lo, hi float64) {
-		lo, hi = -2*t.size, 2*t.size
-		for logValue(hi) <= level {
-			hi *= 2
-		}
-		for hi-lo > 2*epsilon*max(t.size, hi) {
-			if middle := (lo + hi) / 2; logValue(middle) <= level {
-				lo = middle
-			} else {
-				hi = middle
-			}
-		}
-		return lo, hi
+	far := 2 * t.size
+	for !free(far) {
+		far *= 2
 	}
-	root, _ := crossing(math.Inf(-1))
-	_, beyond := crossing(-math.Log(t.overlap))
-	return Interval{root, beyond}.widened(4 * epsilon * t.size * math.Sqrt(float64(len(t.diagonal))))
+	root, _ := t.edge(-2*t.size, far, func(x float64) bool { return t.at(x, sign).rootsPast(0) > 0 })
+	beyond, _ := t.edge(far, root, free)
+	return Interval{root, beyond}.widened(t.noise())
+}
+
+// next bounds the first eigenvalue of sign times the operator that is past a level, for a norm of at most 1.
+// Between two roots |p| has one peak, so the stretch that it frees of eigenvalues is an interval. And if a multiple of
+// the polynomial before it is taken from p, so that the level is a root, an eigenvalue comes before the next root.
+func (t *tridiagonal) next(level, sign float64) Interval {
+	const far = 2
+	here := t.at(level, sign)
+	free := func(x float64) bool {
+		s := t.at(x, sign)
+		return s.rootsPast(0) == here.rootsPast(0) && s.log > -math.Log(t.overlap)
+	}
+	bound := Interval{level, math.Inf(1)}
+	if free(level) {
+		if free(far) {
+			return exactly(math.Inf(1))
+		}
+		bound.Lo, _ = t.edge(level, far, free)
+	}
+	if _, root := t.edge(level, far, func(x float64) bool { return t.at(x, sign).rootsPast(here.ratio) >= here.roots }); root < far {
+		bound.Hi = max(bound.Lo, root)
+	}
+	return bound.widened(t.noise())
 }

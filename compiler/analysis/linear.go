@@ -82,10 +82,8 @@ func (a *Analyzer) composedLinear(n operator.Node) *linear {
 		return kronLinear(a.linear(of[0]), a.linear(of[1]))
 	case *operator.Power:
 		return a.repeated(a.bounded(of[0]), numeric.Float(n.Exponent))
-	case *operator.Evolve, *operator.Exp:
-		return a.exponentialLinear(n)
-	case *operator.Inverse:
-		return a.inverseLinear(n)
+	case *operator.Evolve, *operator.Exp, *operator.Inverse:
+		return a.functionLinear(n)
 	}
 	return nil
 }

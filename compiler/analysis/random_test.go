@@ -94,7 +94,7 @@ func TestEverySourceHoldsTheTruth(t *testing.T) {
 	forTrees(t, 300, func(t *testing.T, a *Analyzer, n node, m dense, scale float64) {
 		n = a.plain(n)
 		for q, want := range truths(m.sigmas(), m.reach) {
-			for name, ask := range map[string]source{"form": a.byForm, "diagonals": a.byDiagonals, "terms": a.byTerms, "norm": a.byNorm, "other": a.byOtherBounds, "iteration": a.byIteration} {
+			for name, ask := range map[string]source{"form": a.byForm, "diagonals": a.byDiagonals, "terms": a.byTerms, "norm": a.byNorm, "other": a.byOtherBounds, "iteration": a.byIteration, "interior": a.byInterior} {
 				got, _ := ask(n, q)
 				holds(t, fmt.Sprint(name, q), got, want, oracleSlack*scale)
 			}
@@ -196,6 +196,8 @@ func TestNormsOfRandomStates(t *testing.T) {
 		what := fmt.Sprint(seed, describe(n))
 		pins(t, what, a.Norm(n), want, oracleSlack*scale, 1e-11*scale)
 		holds(t, "waves "+what, a.normOfWaves(n), want, oracleSlack*scale)
+		holds(t, "quadrature "+what, a.normByQuadrature(n), want, oracleSlack*scale)
+		holds(t, "symbol "+what, a.normBySymbol(n), want, oracleSlack*scale)
 		holds(t, "column "+what, a.normOfColumn(n), want, oracleSlack*scale)
 	}
 }

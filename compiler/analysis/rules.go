@@ -210,9 +210,7 @@ func (a *Analyzer) inverseBound(n *operator.Inverse, sign float64) (Interval, bo
 		x, y := f.gainOver(least), f.gainOver(norm)
 		return Interval{min(x.Lo, y.Lo), min(x.Hi, y.Hi)}, true
 	case f.damping > 0:
-		under, over := a.neighbours(n.Of, f.damping)
-		bound := f.gainOver(under).larger(f.gainOver(over))
-		bound.Lo = max(bound.Lo, f.gainOver(least).Lo, f.gainOver(norm).Lo)
+		bound := a.dampedNorm(n)
 		return bound, a.IsCirculant(n) || bound.within(rough)
 	case sign < 0 && least.Lo >= f.threshold:
 		return norm.reciprocal(), true
@@ -223,7 +221,7 @@ func (a *Analyzer) inverseBound(n *operator.Inverse, sign float64) (Interval, bo
 	case least.Lo >= f.threshold:
 		return least.reciprocal(), true
 	}
-	_, over := a.neighbours(n.Of, f.threshold)
+	_, over := a.aroundCutoff(n)
 	if n.Cutoff <= 1 {
 		over = over.meet(Interval{0, norm.Hi})
 	}

@@ -26,6 +26,26 @@ func (a *Analyzer) solver(n operator.Node, work float64) *linear {
 	return *found
 }
 
+// functionLinear prefers the ways that lose no digits, as long as they are quick.
+func (a *Analyzer) functionLinear(n operator.Node) (m *linear) {
+	const quick = linearWork / 64
+	if inv, ok := n.(*operator.Inverse); ok {
+		m = a.inverseLinear(inv)
+	} else {
+		m = a.exponentialLinear(n)
+	}
+	if m != nil && (m.cost <= quick || m.backward > 0) {
+		return m
+	}
+	if sines := a.sineLinear(n); sines != nil {
+		return sines
+	}
+	if series := a.seriesLinear(n); m == nil || series != nil && series.cost < m.cost {
+		return series
+	}
+	return m
+}
+
 func (a *Analyzer) inverseLinear(n *operator.Inverse) *linear {
 	f, of := a.function(n), a.bounded(n.Of)
 	if of == nil {
@@ -33,7 +53,7 @@ func (a *Analyzer) inverseLinear(n *operator.Inverse) *linear {
 	}
 	least := 0.0
 	if f.damping == 0 {
-		if least = a.SmallestSingular(n.Of).Lo; least <= f.threshold {
+		if least, _ = a.Least(n); least <= f.threshold {
 			return nil
 		}
 	}

@@ -32,6 +32,12 @@ func (a *Analyzer) stateNorm(n operator.Node) Interval {
 		if !final && !bound.within(fair) {
 			bound = bound.meet(a.normByOperands(n))
 		}
+		if !final && !bound.within(rough) {
+			bound = bound.meet(a.normByQuadrature(n)).meet(a.normBySymbol(n))
+		}
+		if !final && bound.Lo <= 0 {
+			bound = bound.meet(a.normByFactors(n))
+		}
 		return bound.meet(nonNegative).tidy()
 	})
 }
@@ -187,4 +193,21 @@ func (a *Analyzer) normByOperands(n operator.Node) Interval {
 		bound = Interval{max(0, bound.Lo-norm.Hi, norm.Lo-bound.Hi), bound.Hi + norm.Hi}.orUnknown()
 	}
 	return bound
+}
+
+// normByFactors reads (A B) v as A (B v), since each step may have a bound where the whole has none.
+func (a *Analyzer) normByFactors(n operator.Node) Interval {
+	if _, ok := n.(*operator.Product); !ok {
+		return nonNegative
+	}
+	return a.imageByFactors(a.operands(n)[0], a.operands(n)[1])
+}
+
+func (a *Analyzer) imageByFactors(op, state operator.Node) Interval {
+	const mostRegrouped = 32 // shared factors would double the steps at each level
+	if _, ok := op.(*operator.Product); !ok || a.regrouped >= mostRegrouped || rowsOf(op.Info().Shape, iteratedRows) == 0 {
+		return nonNegative
+	}
+	a.regrouped++
+	return a.stateNorm(a.applied(a.operands(op)[0], a.applied(a.operands(op)[1], state)))
 }

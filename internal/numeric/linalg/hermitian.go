@@ -1,9 +1,12 @@
 package linalg
 
 import (
+	"math"
 	"math/cmplx"
+	"slices"
 
 	"gonum.org/v1/gonum/blas"
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/lapack"
 )
 
@@ -94,4 +97,27 @@ func (h reflector) conjugateLower(m *Matrix, scratch []complex128) {
 			row[j] -= vi*cmplx.Conj(w[j]) + wi*cmplx.Conj(v[j])
 		}
 	}
+}
+
+// GaussRule returns the ascending eigenvalues of a real tridiagonal matrix with a norm near 1, and the modulus
+// of the first entry of each eigenvector, in quadratic time. Input that is not finite gives NaN for the values.
+func GaussRule(diagonal, beside []float64) (nodes, amplitudes []float64) {
+	// Shifted to be definite, the matrix is B'B for a bidiagonal B, whose SVD can follow one vector alone.
+	n, shift := len(diagonal), 1+floats.Norm(diagonal, math.Inf(1))+2*floats.Norm(beside, math.Inf(1))
+	nodes, amplitudes = make([]float64, n), make([]float64, n)
+	above, last := make([]float64, n), 0.0
+	for i, alpha := range diagonal {
+		if nodes[i] = math.Sqrt(shift + alpha - last*last); i < n-1 {
+			above[i] = beside[i] / nodes[i]
+			last = above[i]
+		}
+	}
+	amplitudes[0] = 1
+	converged := lapack64.Dbdsqr(blas.Upper, n, 1, 0, 0, nodes, above, amplitudes, 1, nil, 1, nil, 1, make([]float64, 4*n))
+	for j, sigma := range nodes {
+		nodes[j], amplitudes[j] = sigma*sigma-shift, math.Abs(amplitudes[j])
+	}
+	slices.Reverse(nodes)
+	slices.Reverse(amplitudes)
+	return rescaled(nodes, 1, converged), amplitudes
 }
