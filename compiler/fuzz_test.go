@@ -26,6 +26,7 @@ func FuzzReadProgram(f *testing.F) {
 	}
 	f.Add("OPENQASM 2.0;\ninclude \"qelib1.inc\";\ngate g(t) a, b { u3(t, -pi/2, sin(t)^2) a; CX a, b; }\nqreg q[2]; creg c[2];\ng(0.5) q[0], q[1]; barrier q; measure q -> c;", "")
 	f.Add("OPENQASM 3;\nconst int n = 3; qubit[n] q; let r = q[0:1];\nfor int i in [0:n-2] { negctrl @ inv @ pow(2) @ rz(tau/2**i) q[i], q[i+1]; }\nh r; gphase(1e-3); cx q[{0, 1}], q[-1];", "")
+	f.Add("OPENQASM 3;\ngate g(t) a, b { rz(-3*pi/4) a; /* } */ cx a, b; for int i in [0:1] { ry(t) b; } }\ngate k a, b { g(pi*0.5) b, a; }\nqubit[2] q; k q[0], q[1];", "")
 	f.Fuzz(func(t *testing.T, text, manifest string) {
 		const maxGates = 2000
 		q := QASM{Source: Source{Text: text}}

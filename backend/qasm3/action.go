@@ -83,7 +83,8 @@ func (s *scope) action(tree qasm.IStatementContext) action {
 		}}
 	}
 	if s.arguments != nil {
-		fail(diag.Errorf(pos, "a gate's body can hold only gates and for loops"))
+		fail(diag.Errorf(pos, "a gate's body can hold only gates and for loops").
+			Hintf("move this out of the definition; Qiskit's initialize resets its qubits, and prepare_state does not"))
 	}
 	switch tree := tree.(type) {
 	case *qasm.MeasureContext:

@@ -89,11 +89,10 @@ func (m *machine) gather(pos diag.Pos, into *listBuilder, item code) {
 		m.held = held
 		return
 	}
-	each := entriesPerItem
-	if v.isList() {
-		each += entriesPerRow
+	m.hold(pos, footprint(v)+entriesPerItem*(len(into.items)-items))
+	if items == 0 && len(into.items) > 1 { // those that were packed until now
+		m.hold(pos, footprint(into.items[0])*(len(into.items)-1))
 	}
-	m.hold(pos, each*(len(into.items)-items))
 }
 
 // loops translates the items of e under the clauses that remain.

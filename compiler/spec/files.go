@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"example.com/circ2qasm/backend/qasm3"
 	"example.com/circ2qasm/compiler/spec/syntax"
@@ -45,6 +46,9 @@ func unreadable(file operand, path string, err error) *diag.Error {
 	fault := diag.Errorf(file.pos, "cannot read %q: %v", file.text(), err)
 	if !errors.Is(err, fs.ErrNotExist) {
 		return fault
+	}
+	if strings.HasPrefix(file.text(), "~") {
+		return fault.Hintf("only a shell knows ~; write the folder out")
 	}
 	entries, _ := os.ReadDir(filepath.Dir(path)) // without them the hint is just less helpful
 	var names []string

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"math/cmplx"
+	"slices"
 
 	"example.com/circ2qasm/compiler/spec/syntax"
 	"example.com/circ2qasm/internal/diag"
@@ -163,6 +164,14 @@ func sum(c *call) value {
 	if l.depth > 1 {
 		panic(arg.mismatch("a flat list").Hintf("for all the entries of a table, write sum([sum(row) for row in table])"))
 	}
+	if !slices.ContainsFunc(l.items, func(v value) bool { return !v.isNumber() }) {
+		var total value
+		for i := range l.len() {
+			total = c.arithmetic(c.pos, '+', total, l.at(i))
+		}
+		return total
+	}
+	c.spend(c.pos, stepsPerNode/2*l.len())
 	terms := make([]operand, l.len())
 	for i := range terms {
 		terms[i] = arg.part("a term", l.at(i))

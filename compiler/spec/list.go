@@ -15,7 +15,7 @@ type list struct {
 	items   []value
 	entries int // values at the bottom of all its nesting, an empty list counting as one
 	depth   int
-	numbers data.Array // the items as a table, once that has been asked for
+	numbers *data.Array // the items as a table, once that has been asked for
 }
 
 // mapping keeps its entries as written, since those with equal keys add up wherever they are used.
@@ -36,7 +36,8 @@ func (s *sparseList) written(pos diag.Pos) *list {
 		if !ok {
 			panic(syntax.TooManyEntries(pos).Hintf("a sparse file this large can only go to matrix(), and must be circulant or Toeplitz"))
 		}
-		s.machine.copying(pos, len(table.Values))
+		s.machine.kept += len(table.Values)
+		s.machine.hold(pos, 0)
 		s.dense = packedList(table)
 	}
 	return s.dense
@@ -103,7 +104,7 @@ func (b *listBuilder) add(v value) (copied int) {
 		b.packed.Dims[0]++
 		return entries
 	}
-	if b.packed.Dims != nil {
+	if b.items == nil {
 		b.unpack()
 	}
 	b.items = append(b.items, v)
@@ -112,7 +113,7 @@ func (b *listBuilder) add(v value) (copied int) {
 
 func (b *listBuilder) unpack() {
 	rows := packedList(b.packed)
-	b.items = make([]value, 0, rows.len()+1)
+	b.items = make([]value, 0, min(max(rows.len()+1, b.expected), diag.MaxTableEntries))
 	for i := range rows.len() {
 		b.items = append(b.items, rows.at(i))
 	}
@@ -121,7 +122,7 @@ func (b *listBuilder) unpack() {
 
 func (b *listBuilder) done() *list {
 	b.depth = max(b.depth, 1)
-	return &b.list
+	return new(b.list) // a copy, which does not keep the builder alive
 }
 
 func (v value) isList() bool {
@@ -160,12 +161,12 @@ func (o operand) table() data.Array {
 	if l.packed.Dims != nil {
 		return l.packed
 	}
-	if l.numbers.Dims == nil {
+	if l.numbers == nil {
 		values := make([]complex128, 0, l.entries)
 		dims := o.grid(func(entry operand) { values = append(values, entry.number()) })
-		l.numbers = data.Array{Dims: dims, Values: values}
+		l.numbers = &data.Array{Dims: dims, Values: values}
 	}
-	return l.numbers
+	return *l.numbers
 }
 
 // vector reads a flat list of numbers.

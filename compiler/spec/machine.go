@@ -4,10 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"strings"
 
 	"example.com/circ2qasm/compiler/spec/syntax"
 	"example.com/circ2qasm/internal/diag"
+	"example.com/circ2qasm/ir/operator"
 )
 
 // What work counts in steps, beyond one for each operation and each entry copied. A step stands for
@@ -30,6 +32,7 @@ type machine struct {
 	running  []*variable // of the loops under way, outermost first
 	warnings []string
 	held     int // entries in the tables that may still be in use, or the like in memory
+	kept     int // more of them, which outlive the expression that first needed them
 
 	foreseen  float64 // the steps that the survey under way has counted
 	surveyEnd int64   // the step at which it must stop, or 0 if there is none
@@ -62,15 +65,29 @@ func (m *machine) foresee(pos diag.Pos, steps float64) {
 // What other things count in memory, in entries of a table.
 const (
 	entriesPerItem   = 2 // of a list that is not packed
-	entriesPerRow    = 6 // more, if the item is a list itself
+	entriesPerList   = 7 // beside what it holds
+	entriesPerBig    = 3 // beside its words
 	entriesPerOffset = 3 // on each axis of a diagonal, and once more for the diagonal
 	entriesPerListed = 2 // a gate, or an entry of a sparse file
 )
 
+// footprint is the memory that an item of a list points to, its tables aside. Steps bound that of operators.
+func footprint(v value) int {
+	switch ref := v.ref.(type) {
+	case *big.Int:
+		return entriesPerBig + len(ref.Bits())/2
+	case *list, operator.Coefficients:
+		return entriesPerList
+	case *mapping:
+		return 2 * entriesPerList
+	}
+	return 0
+}
+
 // hold counts new tables against the limit on them all. Whatever gives a plain number, or
 // copies its parts into a packed list, puts held back as it was, since those parts are then garbage.
 func (m *machine) hold(pos diag.Pos, entries int) {
-	if m.held += entries; m.held > diag.MaxHeldEntries {
+	if m.held += entries; m.held+m.kept > diag.MaxHeldEntries {
 		panic(diag.Errorf(pos, "the tables of this spec are together past the limit of 10^8 entries").
 			Hintf("remove the lets that it does not need, and name with let a table that it uses twice"))
 	}

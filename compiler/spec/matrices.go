@@ -112,6 +112,7 @@ func block(c *call) value {
 		outer = c.arg("size").shape()
 		entries := given.mapping()
 		for i := range entries.keys.len() {
+			c.hold(given.pos, entriesPerOffset*(len(outer)+1))
 			offset := c.offset(given, entries, i, len(outer))
 			if entry := given.part("each value of diagonals=", entries.values.at(i)); entry.value != (value{}) {
 				offsets, blocks = append(offsets, offset), append(blocks, entry.operator())
@@ -141,6 +142,7 @@ func (c *call) blockTable(given operand, isColumn bool) (shape operator.Shape, o
 	var place int64
 	shape = c.tableShape(given, given.grid(func(entry operand) {
 		if entry.value != (value{}) {
+			c.hold(given.pos, 2*entriesPerOffset)
 			places, blocks = append(places, place), append(blocks, entry.operator())
 		}
 		place++

@@ -176,15 +176,16 @@ func TestCancellation(t *testing.T) {
 	}
 }
 
-// Parentheses send a literal through the parser, and a long list through its batches.
+// A second pair of parentheses sends a literal through the parser, and a long list through its batches.
 func TestScannerAgreesWithParser(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	forms := []string{"1", "-2", "+ 3", "0.25", "-.5e-3", "7.", "2i", "-1.5 - 2j", "1+2", "2i + 1", "1 # note\n", "9007199254740993", "1e22", "-0", "2^3"}
+	forms := []string{"1", "-2", "+ 3", "0.25", "-.5e-3", "7.", "2i", "-1.5 - 2j", "1+2", "2i + 1", "1 # note\n", "9007199254740993", "1e22", "-0", "2^3",
+		"1/3", "-2 / -0.7", "6/3", "1/3/5", "1/2^3", "1/3 + 2i", "2i/3", "1e22/1e-3", "(1+2j)", "(-0-1j)", "(1/3)", "(1) * 2"}
 	var plain, wrapped, plainMap, wrappedMap []string
 	for j := range 1500 {
 		form := forms[random.IntN(len(forms))]
-		plain, wrapped = append(plain, form), append(wrapped, "("+form+")")
-		plainMap, wrappedMap = append(plainMap, fmt.Sprintf("%d: %s", -j, form)), append(wrappedMap, fmt.Sprintf("(%d): %s", -j, form))
+		plain, wrapped = append(plain, form), append(wrapped, "(("+form+"))")
+		plainMap, wrappedMap = append(plainMap, fmt.Sprintf("%d: %s", -j, form)), append(wrappedMap, fmt.Sprintf("((%d)): %s", -j, form))
 	}
 	want := root(t, "["+strings.Join(wrapped, ", ")+"]").(*operator.Vector).Values
 	if got := root(t, "["+strings.Join(plain, ",\n")+",]").(*operator.Vector).Values; !slices.Equal(got, want) {

@@ -337,9 +337,15 @@ func FuzzParse(f *testing.F) {
 	f.Add("t.json", `{"a": [[1, "2j"], [{"re": 1, "im": 0}, 4]]}`)
 	f.Add("t.mtx", "%%MatrixMarket matrix coordinate real symmetric\n2 2 1\n2 1 1\n")
 	f.Add("t.mtx", "%%MatrixMarket matrix array real skew-symmetric\n2 2\n1\n")
+	f.Add("t.csv", "0,1,2\n0.5,2.0,3.0\n\n,,\n1,2,3,\n")
+	f.Add("t.txt", "\"a\" \"b\"\n\"1\" 5 6\n\"2\" 7 8\n")
+	f.Add("t.txt", "index\ta\n0\t(1.0,2.0)\n1\t1D-3\n")
+	f.Add("t.txt", "\xff\xfea\x00\n\x00\n\x001\x00")
+	f.Add("t.json", `{"columns":["a"],"index":[0],"data":[[1]]}`)
+	f.Add("t.json", `{"0":{"a":1,"0":2},"1":{"a":{"real":1,"imag":2}}}`)
 	f.Add("t.npy", npy(f, Array{[]int{1, 2}, []complex128{1, 2}}))
 	f.Fuzz(func(t *testing.T, name, text string) {
-		for _, opts := range []Options{{}, named("a"), numbered(1), {Header: new(true), Decimal: ','}} {
+		for _, opts := range []Options{{}, named("a"), numbered(1), {Header: new(true), Decimal: ','}, {Index: new(true)}, {Array: "a", Index: new(false)}} {
 			table, sparse, err := Parse(&diag.Source{Name: name, Text: text}, opts)
 			if fault, ok := errors.AsType[*diag.Error](err); ok && fault.Error() != "" || sparse != nil {
 				continue

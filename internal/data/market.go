@@ -69,6 +69,11 @@ func parseMarket(file *diag.Source) (*Sparse, error) {
 	if !m.matrix.merge() {
 		return nil, refuse(file, "its repeated entries add up to infinity")
 	}
+	for _, e := range m.matrix.entries { // only now, since one triangle is usually in order, and quick to merge
+		if m.mirror != nil && e.row != e.column {
+			m.matrix.entries = append(m.matrix.entries, entry{e.column, e.row, m.mirror(e.value)})
+		}
+	}
 	return &m.matrix, nil
 }
 
@@ -162,7 +167,6 @@ func (m *market) entry(cells []span) (err error) {
 		return m.errorf(cells[0], "a matrix with a symmetry lists one triangle, and this entry is in the other").Hintf("call the matrix general in the first line")
 	case side != 0:
 		m.side = side
-		m.matrix.entries = append(m.matrix.entries, entry{e.column, e.row, m.mirror(e.value)})
 	}
 	return nil
 }

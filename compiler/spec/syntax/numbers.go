@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"math"
 	"math/big"
 	"strconv"
 	"strings"
@@ -40,7 +41,7 @@ func floatLiteral(text string) (complex128, bool) {
 
 func allDigits(text string) bool { return strings.Trim(text, "0123456789") == "" }
 
-// scanNumbers reads, from offset on, as many whole items as are plain numbers, such as -1.5 or 2+3i, or in
+// scanNumbers reads, from offset on, as many whole items as are plain numbers, such as -1.5, 1/3 or 2+3i, or in
 // a map pairs of them. It is a hundred times as fast as the parser, to which it leaves everything else.
 // The run is nil if it would be empty, and end is just past its last number.
 func scanNumbers(src *diag.Source, offset int, isMap bool) (run *Numbers, end int) {
@@ -100,9 +101,31 @@ func (s *scanner) peek() byte {
 	return 0
 }
 
-// number reads a signed literal, and an imaginary one that is added to it.
+// number reads a plain number, which Python prints in parentheses if it is complex.
 func (s *scanner) number() (complex128, bool) {
+	if s.peek() != '(' {
+		return s.bare()
+	}
+	s.at++
+	z, ok := s.bare()
+	ok = ok && s.peek() == ')'
+	s.accept(')', ')')
+	s.end = s.at
+	return z, ok
+}
+
+// bare reads a signed literal, and a real one that divides it or an imaginary one that is added to it.
+func (s *scanner) bare() (complex128, bool) {
 	z, ok := s.signed()
+	if ok && s.peek() == '/' {
+		s.at++
+		divisor, ok := s.signed()
+		x := real(z) / real(divisor)
+		if x == 0 {
+			x = 0 // and not -0
+		}
+		return complex(x, 0), ok && imag(z) == 0 && imag(divisor) == 0 && math.Abs(x) < ExactBelow
+	}
 	if next := s.peek(); !ok || next != '+' && next != '-' {
 		return z, ok
 	}

@@ -15,6 +15,7 @@ import (
 const (
 	batchTokens = 512
 	maxTokens   = 1 << 20 // of one expression, the items of its tables aside
+	allTokens   = 1 << 23 // of a spec, a run of plain numbers counting as none
 )
 
 // reader gathers the lexer's tokens into statements, and matches their brackets.
@@ -25,6 +26,7 @@ type reader struct {
 	lexer   *g.SpecLexer
 	tokens  []antlr.Token // of the current statement
 	open    []bracket
+	parsed  int // tokens so far
 	lastEnd int // the offset just past the last statement
 }
 
@@ -100,6 +102,10 @@ var closers = map[string]string{"(": ")", "[": "]", "{": "}"}
 func (r *reader) push(token antlr.Token) {
 	if len(r.tokens) >= maxTokens {
 		panic(r.errorf(token, "this expression is past the limit of 2^20 tokens").Hintf("put its terms in a list, and use sum()"))
+	}
+	if r.parsed++; r.parsed > allTokens {
+		panic(r.errorf(token, "the spec is past the limit of 2^23 tokens, lists of plain numbers aside").
+			Hintf(`write a long table as a comprehension, or keep it in a data file and read it with load("row.npy")`))
 	}
 	switch kind := token.GetTokenType(); kind {
 	case g.SpecLexerLPAREN, g.SpecLexerLBRACKET, g.SpecLexerLBRACE:
