@@ -132,6 +132,9 @@ func (c *compileCommand) report(cmd *cobra.Command, point compiler.Point, done c
 }
 
 func (c *compileCommand) reportSweep(cmd *cobra.Command, results []compiler.Swept[compiled]) (failed error) {
+	if err := misnamed(results); err != nil {
+		return err
+	}
 	for _, r := range results {
 		if r.Refused == nil {
 			failed = cmp.Or(c.report(cmd, r.Point, r.Result), failed)

@@ -52,6 +52,7 @@ func (c *decodeCommand) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	warnOfEnding(cmd, c.plot, "svg")
 	plot, err := c.out.plan(c.plot, in)
 	if err != nil {
 		return err

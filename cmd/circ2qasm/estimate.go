@@ -97,6 +97,7 @@ func (c *estimateCommand) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	warnOfEnding(cmd, c.output, strings.Replace(c.format, "qdk", "json", 1))
 	output, err := c.out.plan(cmp.Or(c.output, stream), in)
 	if err != nil {
 		return err
@@ -111,7 +112,7 @@ func (c *estimateCommand) run(cmd *cobra.Command, args []string) error {
 		}
 	}
 	refused, swept := allRefused(results), len(c.sweeps) > 0
-	if refused != nil && (!swept || output.stream == nil) {
+	if refused != nil && (!swept || output.stream == nil || misnamed(results) != nil) {
 		return refused
 	}
 	return cmp.Or(c.out.write(result{output, func(w io.Writer) error { return c.write(w, spec, results) }}), refused)

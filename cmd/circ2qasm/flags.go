@@ -7,10 +7,8 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
 
 	"example.com/circ2qasm/compiler"
-	"example.com/circ2qasm/internal/diag"
 )
 
 // settings holds the flags that several commands share.
@@ -84,16 +82,4 @@ func memoryUnit(text string) (number string, factor float64) {
 		}
 	}
 	return text, 1
-}
-
-// explainFlagError adds what would work to an error of the flag parser.
-func explainFlagError(cmd *cobra.Command, err error) error {
-	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok && unknown.GetSpecifiedShortnames() == "" {
-		var names []string
-		cmd.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, flag.Name) })
-		if nearest := diag.Nearest(unknown.GetSpecifiedName(), names); nearest != "" {
-			return refuse("%v", err).Hintf("did you mean --%s?", nearest)
-		}
-	}
-	return refuse("%v", err).Hintf("see `%s --help`", cmd.CommandPath())
 }

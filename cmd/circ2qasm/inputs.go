@@ -5,6 +5,8 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -49,6 +51,8 @@ func (in *inputs) open(path string) (name string, r io.ReadCloser, err error) {
 	in.usedStdin = true
 	return "<stdin>", io.NopCloser(in.cmd.InOrStdin()), nil
 }
+
+func ending(path string) string { return strings.ToLower(filepath.Ext(path)) }
 
 // optional reads the file that a flag names, if it names one.
 func (in *inputs) optional(path string) (*compiler.Source, error) {
@@ -98,13 +102,21 @@ func (in *inputs) spec(s *settings, args []string, extra int) (spec compiler.Spe
 		rest = args[1:]
 	}
 	if len(rest) > extra {
-		return spec, nil, refuse("one argument too many: %s", rest[extra]).Hintf("the usage is `%s`", in.cmd.UseLine())
+		fault := refuse("one argument too many: %s", rest[extra]).Hintf("the usage is `%s`", in.cmd.UseLine())
+		if in.cmd.Flags().Lookup("output") != nil {
+			fault.Hint += "; to write to a file, put -o before it"
+		}
+		return spec, nil, fault
 	}
 	if err := in.device(s); err != nil {
 		return spec, nil, err
 	}
 	if spec.Expression {
 		return expressionSpec(s.expression, s), rest, nil
+	}
+	if slices.Contains([]string{".csv", ".tsv", ".npy", ".npz", ".mtx"}, ending(args[0])) {
+		return spec, nil, refuse("%s is a data file, where a spec is needed", args[0]).
+			Hintf(`say what it holds, as in -e 'circulant(row=load(%q))'`, args[0])
 	}
 	spec.Source, err = in.read(args[0])
 	if info, statErr := os.Stat(args[0]); statErr == nil && info.Mode().IsRegular() {

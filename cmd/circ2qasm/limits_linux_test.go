@@ -13,8 +13,8 @@ import (
 	"testing"
 )
 
-// memoryCap holds a process to 4 GB of address space.
-const memoryCap = "ulimit -v 4194304"
+// memoryCap holds a process to 4 GB of address space. The C library would take 72 MB of that for each thread.
+const memoryCap = "export MALLOC_ARENA_MAX=1 GOMAXPROCS=2 && ulimit -v 4194304"
 
 // under starts the command from a shell that has first set a limit.
 func under(limit string, cmd *exec.Cmd) *exec.Cmd {

@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/signal"
 	"runtime"
+	"slices"
 	"syscall"
 	"time"
 
@@ -59,7 +60,7 @@ func abandonOnSignal(caught <-chan os.Signal, out *outputs) {
 	exit := func() { os.Exit(int(statusSignal) + int(number)) }
 	out.mutex.Lock() // for good, so that the command can neither write on nor end with another status
 	out.removeStaged()
-	time.AfterFunc(barInterval, exit) // a paused terminal would hold up the erasing
+	time.AfterFunc(erasePatience, exit)
 	out.bar.finish()
 	exit()
 }
@@ -99,6 +100,14 @@ func warn(cmd *cobra.Command, point compiler.Point, warnings []string) {
 			warning = point.String() + ": " + warning
 		}
 		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", warning)
+	}
+}
+
+// warnOfEnding tells a user who names a file for one format that it gets another.
+func warnOfEnding(cmd *cobra.Command, path, format string) {
+	known := []string{".csv", ".html", ".jpg", ".json", ".npy", ".npz", ".pdf", ".png", ".svg", ".tsv"}
+	if end := ending(path); slices.Contains(known, end) && end != "."+format {
+		warn(cmd, nil, []string{fmt.Sprintf("%s is written in the format %s, whatever its name ends in", path, format)})
 	}
 }
 
@@ -145,5 +154,6 @@ Exit status: 0 done; 1 a check failed; 2 bad input, or past a limit; 3 verify co
 		cmd.Version = root.Version
 		completeFlags(cmd)
 	}
+	refuseUnknownCommands(root)
 	return root
 }

@@ -14,6 +14,9 @@ import (
 const (
 	barDelay    = time.Second
 	barInterval = 100 * time.Millisecond
+
+	// erasePatience ends the wait for a paused terminal. It is long enough that a busy machine still gets the bar erased.
+	erasePatience = 5 * time.Second
 )
 
 // progressBar shows a long job on a terminal. A short one pays only for setting a timer.

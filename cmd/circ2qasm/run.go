@@ -79,6 +79,9 @@ func (c *runCommand) prepare(in *inputs, args []string) (job runJob, err error) 
 		return job, refuse("--manifest describes a finished program, which --set, --sweep and --within cannot change").
 			Hintf("run the spec that it was compiled from")
 	}
+	warnOfEnding(in.cmd, c.vector, "npy")
+	warnOfEnding(in.cmd, c.amplitudes, "npy")
+	warnOfEnding(in.cmd, c.plot, "svg")
 	if job.vector, err = c.out.planEach(c.vector, job.points, in); err != nil {
 		return job, err
 	}
@@ -189,6 +192,9 @@ func (c *runCommand) sweep(cmd *cobra.Command, job *runJob) error {
 		return kept, c.out.write(files...)
 	})
 
+	if err := misnamed(results); err != nil {
+		return err
+	}
 	responses := make([]compiler.Swept[compiler.Response], len(results))
 	for i, r := range results {
 		warn(cmd, r.Point, r.Result.warnings)

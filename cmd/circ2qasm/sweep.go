@@ -3,6 +3,7 @@ package main
 import (
 	"bufio"
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -69,6 +70,15 @@ func allRefused[T any](results []compiler.Swept[T]) error {
 		}
 	}
 	return results[0].Refused
+}
+
+// misnamed returns the fault of a swept name that is no let, for which a table of refusals would say nothing more.
+func misnamed[T any](results []compiler.Swept[T]) error {
+	fault, ok := errors.AsType[*compiler.Error](results[0].Refused)
+	if ok && fault.Pos.Source != nil && fault.Pos.Source.Name == "--sweep" && fault.Pos.Offset == 0 {
+		return fault
+	}
+	return nil
 }
 
 // writeSweepJSON writes a list with a line for each point: its set, and then its fields or why it was refused.

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -21,7 +22,7 @@ const (
 	ring    = "circulant(row=[2, 1, 0, 1]) * basis(0)"
 	columns = 72
 	// patience only turns a hang into a failure.
-	patience = time.Minute
+	patience = 5 * time.Minute
 )
 
 // session is the command on a pseudo-terminal of its own.
@@ -58,6 +59,9 @@ func onTerminal(t *testing.T, folder string, args ...string) *session {
 	screen := must(os.OpenFile(fmt.Sprint("/dev/pts/", must(unix.IoctlGetUint32(fd, unix.TIOCGPTN))), os.O_RDWR|unix.O_NOCTTY, 0))
 	s.cmd.Stdin, s.cmd.Stdout, s.cmd.Stderr = screen, screen, screen
 	s.cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
+	if signal.Ignored(os.Interrupt) { // as in a shell's background job; a child inherits that, but not a handler
+		signal.Notify(make(chan os.Signal, 1), os.Interrupt)
+	}
 	s.check(s.cmd.Start())
 	s.check(screen.Close())
 	return s

@@ -51,6 +51,9 @@ func (c *verifyCommand) run(cmd *cobra.Command, args []string) error {
 		if text.Source, err = in.read(files[0]); err != nil {
 			return err
 		}
+		if ending(files[0]) == ".circ" && !strings.Contains(text.Text, "OPENQASM") && !strings.Contains(spec.Text, "OPENQASM") {
+			return refuse("%s is a spec, where a compiled program is needed", files[0]).Hintf("name one spec, and after it the file that compile wrote, if any")
+		}
 		if text.Manifest, err = in.optional(c.manifest); err != nil {
 			return err
 		}
