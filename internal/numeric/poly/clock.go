@@ -38,7 +38,7 @@ func NewClock(kappa, tol float64) (Clock, error) {
 		return Clock{}, err
 	}
 	best := formulaClock(kappa, tol)
-	if best.Bits > fittedBits+1 {
+	if formulaClock(kappa, 2*tol).Bits > fittedBits+1 { // no fit gains that much
 		return best, nil
 	}
 	// The error falls as the scale grows. So take the scales in turn, and drop bits while the fit holds.
@@ -59,14 +59,12 @@ func NewClock(kappa, tol float64) (Clock, error) {
 	return best, nil
 }
 
-// formulaClock uses the table of dial.start. That is exact to second order, and what remains comes
-// from the 1/t^4 tails of the window: with B readings below 1/kappa, it is a multiple of kappa/B^3.
-// That multiple is measured, not proved: it stays below 0.58 from B = 8 on, and a margin is added.
+// formulaClock uses the table of dial.start, whose error is bounded by tailError.
 func formulaClock(kappa, tol float64) Clock {
-	const ratio, tailError, leastReadings = 1.25, 0.7, 8
+	const ratio, leastReadings = 1.25, 8
 	d := dial{kappa, 2, ratio * kappa}
 	readings := func() float64 { return math.Ldexp(d.tau()/kappa, d.bits) }
-	bound := func() float64 { return tailError * kappa / math.Pow(readings(), 3) }
+	bound := func() float64 { return tailError(readings(), kappa) * kappa / math.Pow(readings(), 3) }
 	for readings() < leastReadings || bound() > tol {
 		d.bits++
 	}
