@@ -42,6 +42,7 @@ func (s *scope) call(tree *qasm.CallContext) action {
 		fail(diag.Errorf(c.pos, "%s takes %s here, not %d", name, plural(wanted, "qubit"), len(c.operands)))
 	}
 	known := c.gate.extent
+	known.gates = min(known.gates*float64(1+c.extraControls()), countless)
 	if slices.ContainsFunc(c.exponents, func(e *expression) bool { return e.varying != nil }) {
 		known.gates = 0
 	} else if times, whole := product(c.powers(nil)); whole && c.gate.body != nil {
@@ -50,6 +51,17 @@ func (s *scope) call(tree *qasm.CallContext) action {
 		known.gates = 0
 	}
 	return action{run: c.run, extent: known}
+}
+
+// extraControls is the least number of controls that the gate table cannot take in: it has none on 0, and at most two.
+func (c *call) extraControls() int {
+	extra := max(0, len(c.onZero)-2)
+	for i, onZero := range c.onZero {
+		if onZero {
+			extra = max(extra, i+1)
+		}
+	}
+	return extra
 }
 
 func (c *call) modify(kind string, argument *expression, pos diag.Pos) {
