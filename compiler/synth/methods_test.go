@@ -173,6 +173,20 @@ func TestThePapersConstructions(t *testing.T) {
 	}
 }
 
+func TestStepsThatThePaperLacks(t *testing.T) {
+	t.Parallel()
+	rod := stencil("toeplitz", shape{5}, along(-1, 0.3-0.4i, 0.25, 0.3+0.4i))
+	for _, a := range []term{exp(rod), regularized(rod, 0.5), cutOff(stencil("toeplitz", shape{4}, along(1, 1, 0.2)), 1e-6), sum(exp(rod), rod)} {
+		j := job{term: a, within: 1e-3, opts: paper}
+		if o := j.check(t); !slices.Equal(slices.Sorted(slices.Values(o.Methods)), []string{"lcu", "qsp"}) {
+			t.Errorf("%s takes %v", a.text, o.Methods)
+		}
+		if cost, _ := estimate(t, paper, "%s", j.spec()); len(cost.Warnings) != 1 || !strings.Contains(cost.Warnings[0], "the paper has no construction") {
+			t.Errorf("%s warns %q", a.text, cost.Warnings)
+		}
+	}
+}
+
 func TestKnownCirculantsAreMultipliedClassically(t *testing.T) {
 	o := job{term: product(ring(8, 0, 1, 1), ring(8, 0, 1, -1)), within: 1e-9}.check(t)
 	if slices.Contains(o.Methods, "product-oracle") || o.Alpha > 2.01 {

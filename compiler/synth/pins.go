@@ -25,6 +25,27 @@ func paperMethod(n operator.Node) operator.Method {
 	return operator.LCU
 }
 
+// beyondPaper reports whether the paper has no construction for a step. It is then built as the LCU of its own row,
+// or where it has none, as a polynomial in the paper's encoding of its operand.
+func beyondPaper(n operator.Node) bool {
+	switch n.(type) {
+	case *operator.Exp, *operator.Inverse:
+		return paperMethod(n) == operator.LCU
+	}
+	return false
+}
+
+// paperWarnings says where the winner is not what the spec, or the paper, would have it be.
+func (p *planner) paperWarnings(root operator.Node, winner *encoding) (warnings []string) {
+	if p.opts.Paper && p.pinsWithin(root).contradictPaper {
+		warnings = append(warnings, "--paper overrides the method= of the spec")
+	}
+	if p.opts.Paper && slices.Contains(winner.methods, string(operator.QSP)) {
+		warnings = append(warnings, "the paper has no construction for exp, cutoff= or regularize=, so that step is signal processing on the paper's circuit for its matrix")
+	}
+	return warnings
+}
+
 func (p *planner) pinsWithin(n operator.Node) pins {
 	if known, ok := p.pins[n]; ok {
 		return known
@@ -66,6 +87,9 @@ func (s *step) pin() operator.Method {
 
 // permits leaves a method that follows the tree to hand the pin on, or to heed it.
 func (s *step) permits(m method) bool {
+	if s.opts.Paper && m.family == operator.QSP {
+		return beyondPaper(s.node) && len(s.offers) == 0
+	}
 	return m.family == operator.Auto || s.pin() == operator.Auto || s.pin() == m.family
 }
 
@@ -76,9 +100,7 @@ func (p *planner) mergeable(n operator.Node, family operator.Method) bool {
 		return false
 	}
 	if p.opts.Paper {
-		_, function := n.(*operator.Exp)
-		_, inverse := n.(*operator.Inverse)
-		return !p.pinsWithin(n).composed || (function || inverse) && paperMethod(n) == operator.LCU
+		return !p.pinsWithin(n).composed || beyondPaper(n)
 	}
 	return !slices.ContainsFunc(p.pinsBelow(n).written, func(pin operator.Method) bool { return pin != family })
 }

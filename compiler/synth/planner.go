@@ -53,6 +53,9 @@ type planner struct {
 	costs     *ir.Costs
 	resources ir.ResourceCache
 
+	// fromZero says that the circuit starts with every qubit in 0, where the passes may remove most of a short one.
+	fromZero bool
+
 	steps     map[use][]*step
 	pins      map[operator.Node]pins
 	made      map[madeKey]operator.Node
@@ -214,6 +217,9 @@ func (s *step) offer(e *encoding) {
 	s.offers = append(s.offers, e)
 }
 
+// tiny is the price up to which a count says little of what the passes will leave.
+const tiny = 128
+
 // worthKeeping drops the offers that another beats in every way that a caller could care about.
 func (s *step) worthKeeping() []*encoding {
 	const most, hopeless, few = 8, 4.0, 16
@@ -222,7 +228,9 @@ func (s *step) worthKeeping() []*encoding {
 		// Bounds are looser for some methods than for others, so a rival method must win by a margin.
 		needed := a.price
 		if !slices.Equal(a.methods, b.methods) {
-			needed = max(hopeless*a.price, few)
+			if needed = max(hopeless*a.price, few); s.fromZero {
+				needed = max(needed, tiny)
+			}
 		}
 		return needed <= b.price && a.logPrice <= b.logPrice && a.alpha <= b.alpha*(1+1e-9) &&
 			(a.width <= b.width || !s.narrow() && a.price*1.01 < b.price) && (a.selfInverse || !b.selfInverse || !s.controlled)
@@ -237,7 +245,9 @@ func (s *step) worthKeeping() []*encoding {
 		return kept
 	}
 	extremes := s.extremes(kept)
-	return slices.Concat(kept[:most], slices.DeleteFunc(kept[most:], func(e *encoding) bool { return !slices.Contains(extremes, e) }))
+	return slices.Concat(kept[:most], slices.DeleteFunc(kept[most:], func(e *encoding) bool {
+		return !slices.Contains(extremes, e) && (!s.fromZero || e.price > tiny)
+	}))
 }
 
 // extremes returns the best of the encodings by each measure, in a fixed order.
@@ -286,7 +296,7 @@ func (s *step) toBeat() float64 {
 // Where qubits count too, a method may win by its width, so only one that is slow to plan is ruled out.
 func (s *step) outclassed(price float64) error {
 	const margin, quickToTry = 1.25, 1 << 16
-	if price <= margin*s.toBeat() || s.narrow() && price <= quickToTry {
+	if price <= margin*s.toBeat() || s.narrow() && price <= quickToTry || s.fromZero && price <= tiny {
 		return nil
 	}
 	return s.inapplicable("it would take at least about %.2g %s", price, s.unit())

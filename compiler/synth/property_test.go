@@ -17,7 +17,7 @@ var (
 )
 
 // fairRefusal matches what a random tree may be refused for.
-var fairRefusal = regexp.MustCompile(`cannot apply here|the paper has no construction|gates, which is past the limit|1e-09 is out of reach: hhl`)
+var fairRefusal = regexp.MustCompile(`cannot apply here|gates, which is past the limit|1e-09 is out of reach: hhl`)
 
 // checkRandomTree reports whether the job was small enough to judge.
 func checkRandomTree(t *testing.T, seed uint64) (judged bool) {

@@ -22,7 +22,7 @@ type band struct {
 // offerShiftPolynomial encodes a banded circulant by signal processing on the shift itself,
 // which in the Fourier basis costs at most a cx a bit.
 func offerShiftPolynomial(s *step) error {
-	if s.passesThrough() {
+	if s.passesThrough() || s.opts.Paper {
 		return nil
 	}
 	if err := s.whole(); err != nil {

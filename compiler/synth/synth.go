@@ -82,6 +82,7 @@ func (p *planner) result(job *operator.Job) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
+	p.fromZero = job.Root.Info().State && !p.opts.Controlled && !p.opts.Routed
 	e, err := p.meet(job.Root, job.Within)
 	if err != nil {
 		return nil, p.withWayOut(err, job)
@@ -104,9 +105,7 @@ func (p *planner) result(job *operator.Job) (*Result, error) {
 			r.Assumed = append(r.Assumed, part.assumed)
 		}
 	}
-	if p.opts.Paper && p.pinsWithin(job.Root).contradictPaper {
-		r.Warnings = append(r.Warnings, "--paper overrides the method= of the spec")
-	}
+	r.Warnings = append(r.Warnings, p.paperWarnings(job.Root, e)...)
 	norm := p.analyzer.Norm(job.Root)
 	if norm.Lo > 0 {
 		r.Norm = &norm.Lo
@@ -193,8 +192,8 @@ func (p *planner) choose(root operator.Node, tol float64) (*encoding, error) {
 
 // recount replaces the bounds of the small contenders that might yet win by their real counts.
 func (p *planner) recount(contenders []*encoding, knownBits bool) error {
-	const mostGates, mostContenders = 2e5, 8
-	const short, tiny = 2000, 500
+	const mostGates, mostContenders, mostTiny = 2e5, 8, 32
+	const short, fewGates = 2000, 500
 	best, slack := slices.MinFunc(contenders, byScore), math.Log(1.1)
 	if knownBits { // these can remove most of a circuit
 		slack = math.Log(8)
@@ -205,12 +204,12 @@ func (p *planner) recount(contenders []*encoding, knownBits bool) error {
 	for _, e := range contenders {
 		// The passes gain about as much on one variant of a method as on another.
 		rival := slices.ContainsFunc(near, func(other *encoding) bool { return slices.Equal(other.methods, e.methods) })
-		contends := e.gates <= tiny || e.score() <= best.score()+slack+2/(1+best.price) // little may be left of a tiny circuit
-		if contends && e.gates <= mostGates && (knownBits || !rival) {
+		contends := e.gates <= fewGates || e.score() <= best.score()+slack+2/(1+best.price) // little may be left of a tiny circuit
+		if p.fromZero && e.price <= tiny && len(near) < mostTiny || contends && e.gates <= mostGates && (knownBits || !rival) && len(near) < mostContenders {
 			near = append(near, e)
 		}
 	}
-	return p.count(near[:min(len(near), mostContenders)])
+	return p.count(near)
 }
 
 // worthRouting keeps the contenders that might win once routed. A routed count cannot be set against
