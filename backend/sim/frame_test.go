@@ -15,8 +15,11 @@ func TestPhysicalProgramsKeepTheirUnitary(t *testing.T) {
 		{ir.CZ, ir.CZ, ir.SX, ir.SX, ir.RZ, ir.X},
 		{ir.ECR, ir.RZZ, ir.SX, ir.RZ, ir.RX},
 		{ir.CX, ir.Swap, ir.RZ, ir.RCCX},
+		{ir.CX, ir.CX, ir.CX, ir.CX, ir.X, ir.S},
+		{ir.CZ, ir.CX, ir.CX, ir.ECR, ir.H, ir.Y, ir.T},
+		{ir.RZZ, ir.CZ, ir.GPI, ir.GPI2, ir.CP},
 	}
-	for seed := range 200 {
+	for seed := range 700 {
 		rng := rand.New(rand.NewPCG(uint64(seed), 7))
 		p := &ir.Program{Qubits: 2 + rng.IntN(3), Physical: true}
 		p.Gates = gatetest.Random(rng, p.Qubits, rng.IntN(40), alphabets[seed%len(alphabets)]...)

@@ -32,7 +32,7 @@ func newGraph(steps []step, qubits int) graph {
 		// A phase straight after a write belongs with it, as the t gates within a Toffoli do.
 		wire := g.wires[s.target]
 		trailing := len(s.controls) == 0 && len(wire) > 0 && wire[len(wire)-1] == writer[s.target]
-		n.writes = !isDiagonal(&s.matrix) || trailing || s.wide()
+		n.writes = !isDiagonal(&s.matrix) || trailing || s.enclosed || s.wide()
 		for _, control := range s.controls {
 			n.reads = append(n.reads, read{int32(control.Qubit), writer[control.Qubit]})
 			g.wires[control.Qubit] = append(g.wires[control.Qubit], id)

@@ -17,20 +17,23 @@ type step struct {
 	matrix   ir.Matrix
 	target   int
 	controls []ir.Control
+	// enclosed marks a phase in the middle of a Toffoli, which must stay with its target.
+	enclosed bool
 }
 
 // lowering turns a program into steps on key bits, merging neighbouring one-qubit gates.
 type lowering struct {
-	steps   []step
-	place   []int
-	active  int
-	phase   complex128
-	snapped float64
-	loose   []int // by key bit: its last step if that has no controls, else -1
+	steps  []step
+	place  []int
+	active int
+	phase  complex128
+	// snapped is what clearing rounding noise has changed, and allowed is the most that a device's gates may add to it.
+	snapped, allowed float64
+	loose            []int // by key bit: its last step if that has no controls, else -1
 }
 
 func lower(ctx context.Context, p *ir.Program) (*lowering, error) {
-	l := &lowering{phase: 1, steps: make([]step, 0, len(p.Gates)), place: slices.Repeat([]int{-1}, p.Qubits)}
+	l := &lowering{phase: 1, allowed: ir.Rounding(int64(len(p.Gates))) / 2, steps: make([]step, 0, len(p.Gates)), place: slices.Repeat([]int{-1}, p.Qubits)}
 	if err := l.number(p); err != nil {
 		return nil, err
 	}
@@ -45,8 +48,10 @@ func lower(ctx context.Context, p *ir.Program) (*lowering, error) {
 		}
 		l.gate(g.On(l.place), controls)
 	}
-	if p.Physical {
-		l.reframe()
+	if native(p) {
+		if err := l.reframe(ctx); err != nil {
+			return nil, err
+		}
 	}
 	for i := range l.steps {
 		l.snapped += snap(&l.steps[i].matrix)
@@ -97,6 +102,9 @@ func (l *lowering) gate(g ir.Gate, controls []ir.Control) {
 	switch {
 	case g.Kind == ir.GPhase:
 		l.globalPhase(ir.Phase(g.Angle), controls)
+	case g.Kind == ir.RZZ: // as a phase, so that it takes no cx
+		l.gate(ir.NewRotation(ir.RZ, g.Angle, int(g.Q[1])), controls)
+		l.gate(ir.NewRotation(ir.CRZ, -2*g.Angle, int(g.Q[0]), int(g.Q[1])), controls)
 	case row.Matrix == nil:
 		wires := []int{int(g.Q[0]), int(g.Q[1]), int(g.Q[2])}
 		for _, part := range row.Decompose(g.Angle) {
@@ -107,7 +115,7 @@ func (l *lowering) gate(g ir.Gate, controls []ir.Control) {
 		for _, q := range g.Q[:row.Qubits-1] {
 			controls = append(controls, ir.Control{Qubit: int(q)})
 		}
-		l.add(step{row.Matrix(g.Angle), int(g.Q[row.Qubits-1]), controls})
+		l.add(step{matrix: row.Matrix(g.Angle), target: int(g.Q[row.Qubits-1]), controls: controls})
 	}
 }
 
@@ -120,7 +128,7 @@ func (l *lowering) globalPhase(phase complex128, controls []ir.Control) {
 	if controls[0].OnZero {
 		matrix = ir.Matrix{phase, 0, 0, 1}
 	}
-	l.add(step{matrix, controls[0].Qubit, controls[1:]})
+	l.add(step{matrix: matrix, target: controls[0].Qubit, controls: controls[1:]})
 }
 
 func (l *lowering) add(s step) {

@@ -81,8 +81,8 @@ func (c *Circuit) writeScript(ctx context.Context, p *ir.Program) (*script, erro
 		return bits
 	}
 	sites := make([]int, p.Qubits)
-	for q, bit := range c.place {
-		sites[bit] = q
+	for site, q := range siteOrder(p) {
+		sites[c.place[q]] = site
 	}
 	s, err := newScript(ctx, low.steps, sites, keyBits(c.flags), keyBits(c.work))
 	if err != nil {
@@ -92,6 +92,21 @@ func (c *Circuit) writeScript(ctx context.Context, p *ir.Program) (*script, erro
 		s.snapped += low.snapped
 	}
 	return s, err
+}
+
+// siteOrder lists the qubits. A device's are numbered as they lie on the chip, so its system goes first, bit by bit.
+func siteOrder(p *ir.Program) (order []int) {
+	if p.Physical && p.Manifest != nil {
+		order = p.Manifest.SystemIn
+	}
+	listed := make([]bool, p.Qubits)
+	return slices.DeleteFunc(slices.Concat(order, ir.Span(0, p.Qubits)), func(q int) (again bool) {
+		if q < 0 || q >= p.Qubits {
+			return true
+		}
+		again, listed[q] = listed[q], true
+		return again
+	})
 }
 
 // choose runs the exact engines while the state is small, and then tries a chain briefly.

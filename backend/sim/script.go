@@ -8,6 +8,8 @@ import (
 	"math/cmplx"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"example.com/circ2qasm/ir"
 )
 
@@ -187,7 +189,7 @@ func (s *script) flush(flipped *big.Int) {
 
 // betterSites keeps the order of the sites, but moves one that is far from those that it is coupled to, as a flag is.
 func (s *script) betterSites() []int {
-	const farFactor = 4
+	const farFactor, farSites = 2, 3 // it must gain so much, and come so much nearer on average
 	n := len(s.sites)
 	pulls, order := make([][]float64, n), ir.Span(0, n)
 	for site := range pulls {
@@ -205,7 +207,7 @@ func (s *script) betterSites() []int {
 			}
 			return sum
 		}
-		best, least := from, strain(from)/farFactor
+		best, least := from, min(strain(from)/farFactor, strain(from)-farSites*floats.Sum(pulls[site]))
 		for gap := range n {
 			if sum := strain(gap); sum < least {
 				best, least = gap, sum
