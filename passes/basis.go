@@ -53,9 +53,10 @@ func (c *basisChanger) put(g ir.Gate) {
 
 // putCZ starts from cz because that is symmetric, and so suits a coupler that points either way.
 func (c *basisChanger) putCZ(a, b int32) {
-	kind := c.device.Entangler
-	if !c.device.Allows(kind, int(a), int(b)) {
+	kind, ok := c.device.EntanglerOn(int(a), int(b))
+	if !ok {
 		a, b = b, a
+		kind, _ = c.device.EntanglerOn(int(a), int(b))
 	}
 	g := ir.Gate{Kind: kind, Q: [3]int32{a, b}}
 	if kind == ir.CZ {

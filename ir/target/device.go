@@ -15,12 +15,13 @@ type Device struct {
 	Calibrated string // as its file gives the date, if it does
 	Qubits     int
 
-	Entangler       ir.Kind // cz, ecr or cx
-	HasRX, HasRZZ   bool    // the fractional gates that it offers
-	Noise           *Noise  // nil if its file gives no errors
-	Live            []int   // the largest set of qubits that live couplers connect, in order
-	neighbours      [][]int
-	couplers, noRZZ map[[2]int]bool
+	Entangler     ir.Kind // cz, ecr or cx: the first of those in its basis, which a coupler may lack
+	HasRX, HasRZZ bool    // the fractional gates that it offers
+	Noise         *Noise  // nil if its file gives no errors
+	Live          []int   // the largest set of qubits that live couplers connect, in order
+	neighbours    [][]int
+	couplers      map[[2]int]ir.Kind // the entangler on each ordered pair
+	withRZZ       map[[2]int]bool
 }
 
 // Neighbours lists, in order, the qubits that share a live coupler with one.
@@ -29,9 +30,16 @@ func (d *Device) Neighbours(qubit int) []int { return d.neighbours[qubit] }
 // Allows reports whether a two-qubit gate of this kind may act on a and b, in that order.
 func (d *Device) Allows(kind ir.Kind, a, b int) bool {
 	if kind == ir.RZZ {
-		return d.HasRZZ && d.couplers[[2]int{a, b}] && !d.noRZZ[unordered(a, b)]
+		return d.withRZZ[[2]int{a, b}]
 	}
-	return kind == d.Entangler && d.couplers[[2]int{a, b}]
+	own, ok := d.EntanglerOn(a, b)
+	return ok && kind == own
+}
+
+// EntanglerOn returns the gate that a live coupler has from a to b, in that order.
+func (d *Device) EntanglerOn(a, b int) (kind ir.Kind, ok bool) {
+	kind, ok = d.couplers[[2]int{a, b}]
+	return kind, ok
 }
 
 func unordered(a, b int) [2]int { return [2]int{min(a, b), max(a, b)} }
@@ -56,7 +64,7 @@ func Snapshot(name string) (file diag.Source, ok bool) {
 }
 
 // neighboursOf lists each qubit's neighbours, in order, whichever way the couplers point.
-func neighboursOf(qubits int, couplers map[[2]int]bool) [][]int {
+func neighboursOf(qubits int, couplers map[[2]int]ir.Kind) [][]int {
 	neighbours := make([][]int, qubits)
 	for c := range couplers {
 		neighbours[c[0]], neighbours[c[1]] = append(neighbours[c[0]], c[1]), append(neighbours[c[1]], c[0])

@@ -40,8 +40,11 @@ type deviceFile struct {
 	source *diag.Source
 }
 
-// gateFile is one gate's calibration. A configuration has a list of the same name, whose entries lack Gate.
+// gateFile is one gate's calibration on some qubits, or in a configuration, a gate's name and all its places.
 type gateFile struct {
+	Name   string   `json:"name"`
+	Places [][]*int `json:"coupling_map"`
+
 	Gate       string   `json:"gate"`
 	Qubits     []*int   `json:"qubits"`
 	Parameters []record `json:"parameters"`
@@ -50,28 +53,40 @@ type gateFile struct {
 // record is one measured quantity.
 type record struct {
 	name  string
-	value *float64
+	value float64
 }
 
 // UnmarshalJSON leaves empty whatever is not a named number, such as the name of a gate's parameter.
 func (r *record) UnmarshalJSON(text []byte) error {
 	var named struct {
-		Name  string   `json:"name"`
-		Value *float64 `json:"value"`
+		Name  string `json:"name"`
+		Value any    `json:"value"`
 	}
 	if json.Unmarshal(text, &named) == nil {
-		*r = record{named.Name, named.Value}
+		if value, ok := named.Value.(float64); ok {
+			*r = record{named.Name, value}
+		} else if named.Value == false {
+			*r = record{named.Name, 0}
+		}
 	}
 	return nil
 }
 
 func valueOf(records []record, name string) (value float64, ok bool) {
 	for _, r := range records {
-		if r.name == name && r.value != nil {
-			return *r.value, true
+		if r.name == name {
+			return r.value, true
 		}
 	}
 	return 0, false
+}
+
+// errorAmong returns a chance of error, which is 1 for whatever is marked as not operational.
+func errorAmong(records []record, name string) (chance float64, ok bool) {
+	if operational, marked := valueOf(records, "operational"); marked && operational == 0 {
+		return 1, true
+	}
+	return valueOf(records, name)
 }
 
 const deviceHint = "a device file is JSON with n_qubits, basis_gates and coupling_map, such as backend.configuration().to_dict() gives"
@@ -144,7 +159,7 @@ func (f *deviceFile) layoutFromProperties() {
 	f.Qubits, f.Couplers = new(len(f.QubitRecords)), [][]*int{}
 	for _, g := range f.Gates {
 		f.Basis = append(f.Basis, g.Gate)
-		if _, ok := entanglers[g.Gate]; ok {
+		if _, ok := entanglerNamed(g.Gate); ok {
 			f.Couplers = append(f.Couplers, g.Qubits)
 		}
 	}

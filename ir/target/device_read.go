@@ -15,14 +15,14 @@ import (
 // mostDeviceQubits bounds the router's tables of distances.
 const mostDeviceQubits = 4096
 
-var entanglers = map[string]ir.Kind{"cz": ir.CZ, "ecr": ir.ECR, "cx": ir.CX}
-
 // deviceReader joins what the files say.
 type deviceReader struct {
 	*Device
 	noise     Noise
 	dead      map[int]bool
 	deadEdges map[[2]int]bool
+	noRZZ     map[[2]int]bool
+	basis     []ir.Kind // its entanglers
 }
 
 // ReadDevice reads one device from its files: the short form, IBM's configuration, IBM's properties,
@@ -37,9 +37,9 @@ func ReadDevice(files []diag.Source) (*Device, error) {
 		parts = append(parts, more...)
 	}
 	r := deviceReader{
-		Device: &Device{couplers: map[[2]int]bool{}, noRZZ: map[[2]int]bool{}},
+		Device: &Device{couplers: map[[2]int]ir.Kind{}, withRZZ: map[[2]int]bool{}},
 		noise:  Noise{OneQubitOn: map[int]float64{}, ReadoutOn: map[int]float64{}, TwoQubitOn: map[[2]int]float64{}},
-		dead:   map[int]bool{}, deadEdges: map[[2]int]bool{},
+		dead:   map[int]bool{}, deadEdges: map[[2]int]bool{}, noRZZ: map[[2]int]bool{},
 	}
 	layout := layoutAmong(parts)
 	if err := r.readLayout(layout); err != nil {
@@ -52,7 +52,7 @@ func ReadDevice(files []diag.Source) (*Device, error) {
 	}
 	r.Name = cmp.Or(r.Name, filepath.Base(files[0].Name))
 	r.settleNoise()
-	if err := r.connect(layout); err != nil {
+	if err := r.connect(layout, parts); err != nil {
 		return nil, err
 	}
 	return r.Device, nil
@@ -82,20 +82,17 @@ func (r *deviceReader) readLayout(f *deviceFile) error {
 		return f.faultf("n_qubits", "the device has %d qubits", *f.Qubits).Hintf("it must have from 1 to %d", mostDeviceQubits)
 	}
 	r.Qubits = *f.Qubits
-	for _, name := range []string{"cx", "ecr", "cz"} {
-		if slices.Contains(f.Basis, name) {
-			r.Entangler = entanglers[name]
-		}
-	}
-	if r.Entangler == ir.GPhase || !slices.Contains(f.Basis, "rz") || !slices.Contains(f.Basis, "sx") || !slices.Contains(f.Basis, "x") {
+	r.basis = slices.DeleteFunc(slices.Clone(entanglers), func(kind ir.Kind) bool { return !slices.Contains(f.Basis, kind.String()) })
+	if len(r.basis) == 0 || !slices.Contains(f.Basis, "rz") || !slices.Contains(f.Basis, "sx") || !slices.Contains(f.Basis, "x") {
 		return f.faultf("basis_gates", "the device's basis gates are not ones that can be compiled for").Hintf("it needs rz, sx and x, and one of cz, ecr and cx")
 	}
+	r.Entangler = r.basis[0]
 	for _, pair := range f.Couplers {
 		on, err := f.qubitsOf("coupling_map", pair, 2, r.Qubits)
 		if err != nil {
 			return err
 		}
-		r.couplers[on] = true
+		r.couplers[on] = r.Entangler
 	}
 	return nil
 }
@@ -160,15 +157,18 @@ func (r *deviceReader) readErrors(f *deviceFile) (fault error) {
 	typical("median_gate_error", &r.noise.OneQubit, f.MedianGateError["sx"])
 	typical("median_readout_error", &r.noise.Readout, f.MedianReadoutError)
 	for qubit, records := range f.QubitRecords {
-		if chance, ok := valueOf(records, "readout_error"); ok && works("readout_error", chance) {
+		if chance, ok := errorAmong(records, "readout_error"); ok && works("readout_error", chance) {
 			r.noise.ReadoutOn[qubit] = chance
 		} else if ok {
 			r.dead[qubit] = true
 		}
 	}
 	for _, g := range f.Gates {
-		chance, ok := valueOf(g.Parameters, "gate_error")
-		count := map[string]int{"sx": 1, "rzz": 2, r.Entangler.String(): 2}[g.Gate]
+		chance, ok := errorAmong(g.Parameters, "gate_error")
+		count := map[string]int{"sx": 1, "x": 1, "rzz": 2}[g.Gate]
+		if kind, _ := entanglerNamed(g.Gate); slices.Contains(r.basis, kind) {
+			count = 2
+		}
 		if !ok || count == 0 {
 			continue
 		}
@@ -180,7 +180,7 @@ func (r *deviceReader) readErrors(f *deviceFile) (fault error) {
 		case g.Gate == "rzz":
 			r.noRZZ[pair] = r.noRZZ[pair] || !alive
 		case count == 1 && alive:
-			r.noise.OneQubitOn[on[0]] = chance
+			r.noise.OneQubitOn[on[0]] = max(chance, r.noise.OneQubitOn[on[0]])
 		case count == 1:
 			r.dead[on[0]] = true
 		case alive:
@@ -206,21 +206,4 @@ func median[K comparable](table map[K]float64, otherwise float64) float64 {
 		return otherwise
 	}
 	return slices.Sorted(maps.Values(table))[len(table)/2]
-}
-
-// connect refuses a map that is in pieces as built. Faults may cut pieces off a sound one, and those go unused.
-func (r *deviceReader) connect(layout *deviceFile) error {
-	built := largestPiece(neighboursOf(r.Qubits, r.couplers), r.dead)
-	for qubit := range r.Qubits {
-		if _, joined := slices.BinarySearch(built, qubit); !joined && !r.dead[qubit] {
-			return layout.faultf("coupling_map", "the device is disconnected: no chain of couplers joins qubit %d to qubit %d", qubit, built[0]).
-				Hintf("add the missing couplers, or list the qubits that are cut off in dead_qubits")
-		}
-	}
-	maps.DeleteFunc(r.couplers, func(c [2]int, _ bool) bool { return r.dead[c[0]] || r.dead[c[1]] || r.deadEdges[unordered(c[0], c[1])] })
-	r.neighbours = neighboursOf(r.Qubits, r.couplers)
-	if r.Live = largestPiece(r.neighbours, r.dead); len(r.Live) < min(2, r.Qubits) {
-		return layout.faultf("coupling_map", "the device is disconnected: it has no live coupler").Hintf("take a newer calibration, or another device")
-	}
-	return nil
 }

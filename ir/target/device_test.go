@@ -86,32 +86,73 @@ func TestIBMDumps(t *testing.T) {
 	}
 }
 
+// Some of IBM's devices have ecr on one coupler and cx on the next, and list a coupler that has neither.
+func TestGatesKeepToTheirOwnCouplers(t *testing.T) {
+	const mixed = `{"n_qubits": 4, "basis_gates": ["cx", "ecr", "id", "rz", "sx", "x"], "coupling_map": [[1, 0], [1, 2], [3, 2]],
+		"gates": [{"name": "ecr", "parameters": [], "coupling_map": [[1, 2]]}, {"name": "cx", "parameters": [], "coupling_map": [[3, 2]]},
+			{"name": "reset", "parameters": null, "qasm_def": null}]}`
+	const calibrated = `{"qubits": [[], [], [], []], "general": [], "general_qlists": [{"name": "lf_3", "qubits": [1, 2, 3]}], "gates": [
+		{"gate": "sx", "qubits": [1], "name": "sx1", "parameters": []}, {"gate": "x", "qubits": [1], "name": "x1", "parameters": []},
+		{"gate": "ecr", "qubits": [1, 0], "name": "ecr1_0", "parameters": [{"name": "gate_error", "value": 1}]},
+		{"gate": "ecr", "qubits": [1, 2], "name": "ecr1_2", "parameters": [{"name": "gate_error", "value": 0.01}]},
+		{"gate": "rzz", "qubits": [1, 2], "name": "rzz1_2", "parameters": [{"name": "gate_error", "value": 0.01}]},
+		{"gate": "cx", "qubits": [3, 2], "name": "cx3_2", "parameters": [{"name": "gate_error", "value": 0.02}]}]}`
+	for _, texts := range [][]string{{mixed}, {calibrated}, {mixed, calibrated}} {
+		d, err := readTexts(texts...)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if !slices.Equal(d.Live, []int{1, 2, 3}) || !d.Allows(ir.ECR, 1, 2) || d.Allows(ir.CX, 1, 2) || !d.Allows(ir.CX, 3, 2) || d.Allows(ir.ECR, 3, 2) ||
+			d.Allows(ir.RZZ, 1, 2) != d.HasRZZ || d.Allows(ir.RZZ, 3, 2) || d.Noise != nil && d.Noise.Between(2, 3) != 0.02 {
+			t.Errorf("%+v", d)
+		}
+	}
+}
+
+func TestWhatIsNotOperationalIsDead(t *testing.T) {
+	for _, mark := range []string{"0", "false"} {
+		off := `{"name": "operational", "value": ` + mark + "}, "
+		for before, want := range map[string][]int{
+			`{"name": "T1"`:                          {1, 2},
+			`{"name": "gate_length"`:                 {1, 2},
+			`{"name": "gate_error", "value": 0.001}`: {1, 2},
+			`{"name": "gate_error", "value": 0.03}`:  {0, 1},
+		} {
+			d, err := readTexts(configuration, strings.Replace(properties, before, off+before, 1))
+			if err != nil || !slices.Equal(d.Live, want) {
+				t.Errorf("%s before %s: %+v, %v", off, before, d, err)
+			}
+		}
+	}
+}
+
 func TestBadDevices(t *testing.T) {
 	const good = `{"n_qubits": 3, "basis_gates": ["cz", "rz", "sx", "x"], "coupling_map": [[0, 1], [1, 2]]}`
 	with := func(old, replacement string) string { return strings.Replace(good, old, replacement, 1) }
 	also := func(field string) string { return with("{", "{"+field+", ") }
 	for text, want := range map[string]string{
-		"":                                     "is empty",
-		good[:40]:                              "is not JSON",
-		"null":                                 "describes no device",
-		"[1]":                                  "a JSON number where an object",
-		"{}":                                   "no n_qubits",
-		with("3", `"3"`):                       "n_qubits has a JSON string where a whole number",
-		with("3", "-1"):                        "has -1 qubits",
-		with("3", "1000000000"):                "from 1 to 4096",
-		with("3", "4"):                         "disconnected: no chain of couplers joins qubit 3",
-		with("coupling_map", "edges"):          "no coupling_map",
-		with("basis_gates", "basis"):           "no basis_gates",
-		with(`"cz"`, `"iswap"`):                "one of cz, ecr and cx",
-		with("[1, 2]", "[1, 3]"):               "[1,3], but the device has 3 qubits",
-		with("[1, 2]", "[1, null]"):            "[1,null]",
-		with("[1, 2]", "[1]"):                  "not a pair",
-		with("[1, 2]", "[1, 1]"):               "to itself",
-		also(`"dead_qubits": [7]`):             "dead_qubits has [7]",
-		also(`"dead_qubits": [0, 1, 2]`):       "no live coupler",
-		also(`"dead_edges": [[1, 0], [1, 2]]`): "no live coupler",
-		also(`"median_readout_error": 2`):      "not a probability",
-		"[" + good + "," + properties + "]":    "not describe the same device",
+		"":                            "is empty",
+		good[:40]:                     "is not JSON",
+		"null":                        "describes no device",
+		"[1]":                         "a JSON number where an object",
+		"{}":                          "no n_qubits",
+		with("3", `"3"`):              "n_qubits has a JSON string where a whole number",
+		with("3", "-1"):               "has -1 qubits",
+		with("3", "1000000000"):       "from 1 to 4096",
+		with("3", "4"):                "disconnected: no chain of couplers joins qubit 3",
+		with("coupling_map", "edges"): "no coupling_map",
+		with("basis_gates", "basis"):  "no basis_gates",
+		with(`"cz"`, `"iswap"`):       "one of cz, ecr and cx",
+		with("[1, 2]", "[1, 3]"):      "[1,3], but the device has 3 qubits",
+		with("[1, 2]", "[1, null]"):   "[1,null]",
+		with("[1, 2]", "[1]"):         "not a pair",
+		with("[1, 2]", "[1, 1]"):      "to itself",
+		also(`"gates": [{"name": "cz", "coupling_map": [[0]]}]`): "not a pair",
+		also(`"dead_qubits": [7]`):                               "dead_qubits has [7]",
+		also(`"dead_qubits": [0, 1, 2]`):                         "no live coupler",
+		also(`"dead_edges": [[1, 0], [1, 2]]`):                   "no live coupler",
+		also(`"median_readout_error": 2`):                        "not a probability",
+		"[" + good + "," + properties + "]":                      "not describe the same device",
 	} {
 		_, err := readTexts(text)
 		if fault, ok := errors.AsType[*diag.Error](err); !ok || fault.Pos.Source == nil || fault.Hint == "" || !strings.Contains(err.Error(), want) {
