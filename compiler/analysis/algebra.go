@@ -172,6 +172,9 @@ func convolve(x, y *Stencil, open []bool) *Stencil {
 	if pairs > max(maxTerms, len(x.Values), len(y.Values)) {
 		return nil
 	}
+	if len(x.Values) > len(y.Values) { // the sums then come in few ascending stretches
+		x, y = y, x
+	}
 	result.reserve(pairs)
 	for t, v := range x.Values {
 		for u, w := range y.Values {

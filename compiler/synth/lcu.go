@@ -110,7 +110,9 @@ func (s *step) offerShifts(r *ring, tol float64, narrow bool) {
 	for _, sel := range tables {
 		offerTable(sel)
 	}
-	if !worthLookingUp(r.shape, len(terms), tables) {
+	const leastPerLookUp = 4 // a term of a look-up takes a Toffoli
+	if !worthLookingUp(r.shape, len(terms), tables) ||
+		len(terms) > stdlib.MaxScattered && s.outclassed(leastPerLookUp*float64(len(terms)-3)*penalty) != nil {
 		return
 	}
 	spelt := spell(r, terms, narrow)
@@ -153,6 +155,22 @@ type combination struct {
 	weights  []complex128
 	terms    int
 	cut, tol float64 // the error of the terms left out, and what the preparations may add
+
+	roots *preparation // the last that was made
+}
+
+// preparation takes an index to the roots of the moduli of the weights.
+type preparation struct {
+	op       ir.Op
+	tol, err float64
+}
+
+func (c *combination) prepareRoots(tol float64) (op ir.Op, err float64) {
+	if c.roots == nil || c.roots.tol != tol {
+		c.roots = &preparation{tol: tol}
+		c.roots.op, c.roots.err = dense.Prepare(rootsOfModuli(c.weights), tol)
+	}
+	return c.roots.op, c.roots.err
 }
 
 func (c *combination) tabulate(values []complex128) {
@@ -207,7 +225,7 @@ func (c *combination) balanced() *encoding {
 	if selfInverse && (c.ladder || c.signs != 0) {
 		tol = min(tol, roundingNoise) // an unused or unpaired slot must stay empty
 	}
-	prepare, err := dense.Prepare(rootsOfModuli(c.weights), tol)
+	prepare, err := c.prepareRoots(tol)
 	form := shiftForm{prepare, phasesOf(c.weights), c.shift}
 	flipped := 0
 	if selfInverse {

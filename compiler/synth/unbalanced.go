@@ -19,13 +19,12 @@ func (c *combination) unbalanced() (list []*encoding) {
 	}
 	alpha := numeric.Norm1(c.weights)
 	if slices.ContainsFunc(c.weights, func(w complex128) bool { return imag(w) != 0 || real(w) < 0 }) {
-		left := rootsOfModuli(c.weights)
-		right := make([]complex128, len(left))
+		right := rootsOfModuli(c.weights)
 		for j, w := range c.weights {
-			right[j] = left[j] * numeric.Sign(w)
+			right[j] *= numeric.Sign(w)
 		}
 		in, inErr := dense.Prepare(right, c.tol/(2*alpha))
-		out, outErr := dense.Prepare(left, c.tol/(2*alpha))
+		out, outErr := c.prepareRoots(c.tol / (2 * alpha))
 		list = append(list, c.encoding(c.twoSided(in, out), alpha, alpha*(inErr+outErr), ", phases prepared"))
 	}
 	tops := []int{1}

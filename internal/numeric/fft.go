@@ -102,14 +102,25 @@ func butterflies(x []complex128, levels int) {
 		butterflies(x[len(x)/2:], levels-1)
 		from = levels - 1
 	}
-	for level := from; level < levels; level++ {
-		w := twiddlesAt(level)
-		for start := 0; start < len(x); start += 2 * len(w) {
-			low, high := x[start:][:len(w)], x[start+len(w):][:len(w)]
-			for k, factor := range w {
-				a, b := low[k], high[k]*factor
-				low[k], high[k] = a+b, a-b
+	for ; from+1 < levels; from += 2 { // two levels at a time
+		inner, outer := twiddlesAt(from), twiddlesAt(from+1)
+		half := len(inner)
+		lowOuter, highOuter := outer[:half], outer[half:][:half]
+		for start := 0; start < len(x); start += 4 * half {
+			p, q, r, s := x[start:][:half], x[start+half:][:half], x[start+2*half:][:half], x[start+3*half:][:half]
+			for k, factor := range inner {
+				second, fourth := q[k]*factor, s[k]*factor
+				a, b, c, d := p[k]+second, p[k]-second, (r[k]+fourth)*lowOuter[k], (r[k]-fourth)*highOuter[k]
+				p[k], q[k], r[k], s[k] = a+c, b+d, a-c, b-d
 			}
+		}
+	}
+	if from < levels {
+		w := twiddlesAt(from)
+		low, high := x[:len(w)], x[len(w):][:len(w)]
+		for k, factor := range w {
+			a, b := low[k], high[k]*factor
+			low[k], high[k] = a+b, a-b
 		}
 	}
 }
