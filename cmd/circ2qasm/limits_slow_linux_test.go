@@ -18,7 +18,7 @@ func TestWorkPastALimit(t *testing.T) {
 		{name: "entries of a map", spec: "emit {j: 1 for j in 0..10^8 if j > 0}", words: tooLarge},
 		{name: "lists that double", spec: "let a0 = [1]\n" + levels(60, "let aNEW = [aOLD, aOLD]") + "emit a60", words: tooLarge},
 		{name: "operators", spec: "emit [identity(2) for j in 0..10^7 if j > 0]", words: tooLong},
-		{name: "long integers", spec: "emit [3^40000 + j for j in 0..10^7 if j > 0]", words: "limit of 10^8 entries"},
+		{name: "long integers", spec: "emit [3^40000 + j for j in 0..10^7 if j > 0]", words: tooLong},
 		{name: "rows that cannot be packed", spec: "emit [[1, 2^60] for j in 0..2^23-1]", words: "limit of 10^8 entries"},
 		{name: "entries of a file", spec: `emit matrix(load("a.csv"))`, file: "a.csv", text: strings.Repeat("1\n", 1<<24+1), words: tooLarge},
 		{
@@ -26,6 +26,7 @@ func TestWorkPastALimit(t *testing.T) {
 			file: "a.npy", text: fullTable, length: int64(len(fullTable)) + 8<<24,
 		},
 		{name: "scattered diagonals", spec: "emit circulant(size=2^40, diagonals={3 * j: 1 for j in 0..2^24-1})", words: "limit of 10^8 entries"},
+		{name: "counts", spec: "emit ones(size=2^60)", args: []string{"run", "job.circ", "--shots", "1e9"}, words: tooLarge},
 		{name: "entries of a row", spec: `emit load("a.csv")`, file: "a.csv", text: strings.Repeat("1,", 1<<24) + "1", words: tooLarge},
 		{name: "a long angle", spec: oracle, file: "u.qasm", text: qasmStart + "rz(" + strings.Repeat("1+", 1<<22) + "1) q[0];", words: "limit of 2^19 tokens"},
 		{

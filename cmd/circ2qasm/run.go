@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/circ2qasm/compiler"
+	"example.com/circ2qasm/internal/diag"
 )
 
 // mostShots keeps sampling, which draws each shot, under a minute or so.
@@ -141,7 +142,9 @@ func (c *runCommand) simulate(cmd *cobra.Command, job *runJob, point compiler.Po
 		}
 	}
 	if c.shots > 0 {
-		report.counts = report.Sample(c.shots, c.seed)
+		if report.counts, err = c.sample(report.Outcome); err != nil {
+			return report, nil, err
+		}
 	}
 	writeAmplitudes := func(w io.Writer) error {
 		register, err := report.Amplitudes()
@@ -156,6 +159,17 @@ func (c *runCommand) simulate(cmd *cobra.Command, job *runJob, point compiler.Po
 		{job.amplitudes.at(point), writeAmplitudes},
 		{job.plot.at(point), writePlot},
 	}, nil
+}
+
+// sample refuses so many shots of so spread a state that their counts would be past the limit on a table.
+func (c *runCommand) sample(outcome *compiler.Outcome) (map[string]int, error) {
+	// Over 2^25 equally likely outcomes, a trial of 2^16 shots repeats about 64, and 2^25 shots find more than 2^24.
+	const many, trial, repeats = 2 * diag.MaxTableEntries, 1 << 16, 64
+	if c.shots > many && len(outcome.Sample(trial, c.seed)) > trial-repeats {
+		return nil, refuse("nearly every shot of this state differs, so the counts of %d are past the limit of 2^24 entries in a table", c.shots).
+			Hintf("take fewer shots")
+	}
+	return outcome.Sample(c.shots, c.seed), nil
 }
 
 func (job *runJob) title(point compiler.Point) string {

@@ -142,12 +142,16 @@ func (t *translator) loops(e *syntax.Collection, clauses []syntax.Clause, outerm
 		t.running = append(t.running, cell)
 		for i := range int(count) {
 			cell.value = at(i)
+			before, unpacked := t.held, g.values.items != nil
 			if t.spend(pos, cost); holds == nil || holds() {
 				body(g)
 			}
 			if i == 0 && even { // every other turn takes as much as this one did
 				t.foresee(pos, (count-1)*float64(t.steps-steps))
 				g.foresee(pos, count*float64(g.values.entries-entries))
+			}
+			if i == 1 && even && unpacked {
+				t.foreseeHeld(pos, (count-2)*float64(t.held-before))
 			}
 			if !surveyed && t.steps-steps > surveyAfter {
 				surveyed = true

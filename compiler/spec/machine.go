@@ -87,7 +87,12 @@ func footprint(v value) int {
 // hold counts new tables against the limit on them all. Whatever gives a plain number, or
 // copies its parts into a packed list, puts held back as it was, since those parts are then garbage.
 func (m *machine) hold(pos diag.Pos, entries int) {
-	if m.held += entries; m.held+m.kept > diag.MaxHeldEntries {
+	m.held += entries
+	m.foreseeHeld(pos, 0)
+}
+
+func (m *machine) foreseeHeld(pos diag.Pos, entries float64) {
+	if float64(m.held+m.kept)+entries > diag.MaxHeldEntries {
 		panic(diag.Errorf(pos, "the tables of this spec are together past the limit of 10^8 entries").
 			Hintf("remove the lets that it does not need, and name with let a table that it uses twice"))
 	}
