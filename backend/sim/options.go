@@ -2,11 +2,11 @@ package sim
 
 import (
 	"fmt"
+	"math"
 	"os"
 	"regexp"
 	"runtime"
 	"strconv"
-	"strings"
 	"sync"
 )
 
@@ -58,23 +58,24 @@ func (o Options) WithDefaults() Options {
 	return o
 }
 
-// machineMemory is the installed memory, or a container's limit if that is less.
+// machineMemory is the installed memory, or the limit of a container or of ulimit -v if that is less.
 var machineMemory = sync.OnceValue(func() int64 {
-	total := int64(assumedMemory)
-	if text, err := os.ReadFile("/proc/meminfo"); err == nil {
-		if match := regexp.MustCompile(`MemTotal:\s*(\d+) kB`).FindSubmatch(text); match != nil {
-			if kilobytes, err := strconv.ParseInt(string(match[1]), 10, 64); err == nil {
-				total = kilobytes << 10
-			}
-		}
-	}
-	if text, err := os.ReadFile("/sys/fs/cgroup/memory.max"); err == nil {
-		if limit, err := strconv.ParseInt(strings.TrimSpace(string(text)), 10, 64); err == nil {
-			total = min(total, limit)
-		}
-	}
-	return total
+	return min(
+		systemFigure("/proc/meminfo", `MemTotal:\s*(\d+) kB`, assumedMemory>>10)<<10,
+		systemFigure("/sys/fs/cgroup/memory.max", `^(\d+)`, math.MaxInt64),
+		systemFigure("/proc/self/limits", `Max address space\s+(\d+)`, math.MaxInt64),
+	)
 })
+
+func systemFigure(path, pattern string, otherwise int64) int64 {
+	text, _ := os.ReadFile(path) // most systems have no such file
+	if match := regexp.MustCompile(pattern).FindSubmatch(text); match != nil {
+		if figure, err := strconv.ParseInt(string(match[1]), 10, 64); err == nil {
+			return figure
+		}
+	}
+	return otherwise
+}
 
 func tooMuchMemory(what string, o Options) error {
 	size, unit := float64(o.MaxMemory)/(1<<20), "MB"
