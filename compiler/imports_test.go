@@ -34,7 +34,7 @@ var mayImport = map[string][]string{
 
 	// The checker shares no arithmetic with what it checks: neither row reaches analysis, numeric, synth, stdlib or passes.
 	"backend/sim":    {"ir"},
-	"backend/verify": {"ir", "ir/operator", "backend/sim"},
+	"backend/verify": {"ir", "ir/operator", "ir/target", "backend/sim"},
 
 	"examples":          {},
 	"internal/diag":     {},

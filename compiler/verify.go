@@ -2,7 +2,10 @@ package compiler
 
 import (
 	"context"
+	"errors"
 	"io"
+	"math"
+	"slices"
 
 	"example.com/circ2qasm/backend/verify"
 	"example.com/circ2qasm/internal/data"
@@ -20,11 +23,12 @@ type Verdict struct {
 	Coverage string   // "whole", or "sampled" where only some inputs were tried
 	Probes   int      // the number of those inputs
 	Faults   []string // the promises that the program breaks
-	Warnings []string // from compiling the spec, if that was done
+	Warnings []string // from compiling the spec, if that was done, and about what could not be checked
 }
 
 // Verify simulates the text of a program and compares it with what the spec asks for, scale and
 // phase included. With a nil text it compiles the spec and judges the text of that.
+// The text must also keep to the gates of its target, and to the live couplers of [Options.Device].
 //
 // A wrong program is a verdict, not an error. One too large to judge is [ErrTooLarge].
 func Verify(ctx context.Context, spec Spec, text *QASM, opts Options) (*Verdict, error) {
@@ -77,19 +81,22 @@ func judge(ctx context.Context, spec Spec, text *QASM, opts Options, check func(
 	if program.Manifest == nil {
 		return nil, text.lacksManifest()
 	}
+	faults, doubts := verify.CheckTarget(program, opts.Device)
 	report, err := check(job, program)
-	if err != nil {
+	if errors.Is(err, ErrTooLarge) && faults != nil {
+		report = &verify.Report{Error: math.NaN(), Allowed: math.NaN()}
+	} else if err != nil {
 		return nil, err
 	}
 	return &Verdict{
-		OK:       report.OK,
+		OK:       report.OK && faults == nil,
 		Error:    report.Error,
 		Allowed:  report.Allowed,
 		Engine:   report.Engine,
 		Coverage: report.Coverage,
 		Probes:   report.Probes,
-		Faults:   report.Faults,
-		Warnings: warnings,
+		Faults:   append(report.Faults, faults...),
+		Warnings: slices.Concat(warnings, doubts),
 	}, nil
 }
 

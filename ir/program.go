@@ -9,6 +9,9 @@ type Program struct {
 	// Physical qubits are those of a device, and need no declaration.
 	Physical bool
 
+	// Expanded says that some gates do not stand in the text, but came from a definition.
+	Expanded bool
+
 	Gates []Gate
 	// Controls holds what `ctrl @` and `negctrl @` add to a gate, by its place in Gates.
 	Controls map[int][]Control

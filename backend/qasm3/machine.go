@@ -107,6 +107,7 @@ func (m *machine) unusable(qubits []int) (at int, reason string) {
 func (r *reader) apply(g *gate, f frame) {
 	switch {
 	case g.body != nil:
+		r.program.Expanded = r.program.Expanded || len(g.body.actions) > 0
 		r.run(g.body, f)
 	case f.inverse:
 		r.emit(g.primitive(f.variables, f.qubits).Inverse(), f.controls)

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"math/big"
-	"slices"
 
 	"example.com/circ2qasm/backend/sim"
 	"example.com/circ2qasm/ir/operator"
@@ -87,7 +86,8 @@ func (c *checker) dirty(leak, dropped float64) bool { return !(leak <= c.roundin
 // and in a wrong program they may fill the simulator.
 func (c *checker) refuted() bool {
 	f := &c.found
-	return c.dirty(f.leak, f.dropped) || f.distance > max(c.job.Within, c.manifest.ErrorBound/c.manifest.Alpha)+c.rounding+f.doubt+f.dropped
+	tolerated := max(c.job.Within, c.manifest.ErrorBound/c.manifest.Alpha) + c.rounding + f.doubt + f.dropped
+	return c.dirty(f.leak, f.dropped) || max(f.distance, f.idle) > tolerated
 }
 
 // judgeSuccess checks a state's success probability, whose square root may be off by the error allowed.
@@ -105,18 +105,12 @@ func (c *checker) judgeSuccess(allowed float64) {
 
 // mayLackNorm reports whether the job is so large that alpha may stand in for its norm.
 func (c *checker) mayLackNorm() bool {
-	seen := map[operator.Node]bool{}
-	var wide func(n operator.Node) bool
-	wide = func(n operator.Node) bool {
-		if seen[n] {
-			return false
-		}
-		seen[n] = true
+	lacks := c.root.Shape.Size().Cmp(big.NewInt(knownRows)) > 0
+	eachNode(c.job.Root, func(n operator.Node) {
 		if circulant, ok := n.(*operator.Circulant); ok {
 			oracle, ok := circulant.Row.(*operator.Oracle)
-			return ok && oracle.Program.Qubits > knownOracleQubits
+			lacks = lacks || ok && oracle.Program.Qubits > knownOracleQubits
 		}
-		return slices.ContainsFunc(operator.Operands(n), wide)
-	}
-	return c.root.Shape.Size().Cmp(big.NewInt(knownRows)) > 0 || wide(c.job.Root)
+	})
+	return lacks
 }

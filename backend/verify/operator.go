@@ -23,31 +23,41 @@ type probe struct {
 	*reference.Vector
 	padding bool
 	on      bool // the control, if there is one
+	columns int  // how many basis states were summed, or 0 for a random vector
 }
 
 // errorColumns collects columns of the matrices whose norms are the findings.
 type errorColumns map[*float64][]*reference.Vector
 
-func (c *checker) checkOperator() error {
+func (c *checker) findNorm() error {
 	f, alpha := &c.found, c.manifest.Alpha
 	lo, hi, err := c.reference.Norm(c.job.Root)
-	if err != nil {
+	if err == nil {
+		f.normLo, f.normHi, f.doubt = lo/alpha, hi/alpha, c.reference.Doubt(c.job.Root)/alpha
+	}
+	return err
+}
+
+func (c *checker) checkOperator() error {
+	if err := c.findNorm(); err != nil {
 		return err
 	}
-	f.normLo, f.normHi, f.doubt = lo/alpha, hi/alpha, c.reference.Doubt(c.job.Root)/alpha
-
 	first := c.probeOf([]*big.Int{new(big.Int)}, true)
 	pilot, err := c.run(c.circuit, first.Terms(), true)
 	if err != nil {
 		return err
 	}
 	c.circuit = c.circuit.Like(pilot.engine)
-	columns := errorColumns{}
+	columns, firstColumn := errorColumns{}, reference.NewVector(power(len(c.inputs()))).AddScaled(1, pilot.inside)
 	if err := c.compare(first, pilot, columns); err != nil {
 		return err
 	}
 	c.report.Coverage, c.report.Probes = Sampled, 1
 	workEach := pilot.work + c.reference.Work()
+	if c.refuted() && c.root.Shape.Qubits() > wholeQubits {
+		return nil
+	}
+	c.hard.inside, c.hard.padding = c.hardIndices(firstColumn)
 	if c.affordsWhole(workEach) {
 		err = c.checkWhole(columns, pilot.work)
 	} else {
@@ -66,7 +76,9 @@ func (c *checker) affordsWhole(workEach float64) bool {
 		return false
 	}
 	runs := len(c.controlValues()) << width
-	return runs <= asCheapAsSampling || float64(runs)*workEach <= wholeShare*c.opts.MaxWork
+	const columnsPerTable = 4 // Holds allows for several tables
+	entries := runs * runs / columnsPerTable
+	return runs <= asCheapAsSampling || float64(runs)*workEach <= wholeShare*c.opts.MaxWork && c.reference.Holds(entries, big.NewInt(int64(entries)))
 }
 
 func (c *checker) controlValues() []bool {
@@ -100,14 +112,18 @@ func (c *checker) checkSample(pilot *outcome, workEach float64) error {
 	if err := c.tryAll(c.circuit, c.edgeProbes(budget/workEach, pilot.engine), nil, pilot.work); err != nil {
 		return err
 	}
+	if err := c.narrowDown(); err != nil {
+		return err
+	}
 	// A random vector meets every column at once, but may fill the simulator where a few terms do not.
 	const widestRandom, workPerEntry = 22, 2000
 	width, limit := c.root.Shape.Qubits(), max(budget/2, 2*pilot.work)
-	if c.refuted() || width > widestRandom || math.Ldexp(workPerEntry, width) > limit {
+	if c.refuted() || width > widestRandom || math.Ldexp(workPerEntry, width) > limit || !c.reference.Holds(2<<width, power(width+1)) {
 		return nil
 	}
 	err := c.tryAll(c.circuit.Limited(limit), c.randomProbes(), nil, limit)
 	if errors.Is(err, sim.ErrTooLarge) {
+		c.reference.Recover()
 		return nil
 	}
 	return err
@@ -154,6 +170,7 @@ func (c *checker) compare(p probe, o *outcome, columns errorColumns) error {
 	f, shape := &c.found, c.root.Shape
 	record := func(finding *float64, v *reference.Vector) {
 		norm := v.Norm()
+		c.worst.weigh(p, v)
 		if *finding = max(*finding, norm); columns != nil && norm > 0 {
 			columns[finding] = append(columns[finding], v)
 		}

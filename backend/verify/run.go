@@ -1,6 +1,7 @@
 package verify
 
 import (
+	"fmt"
 	"math"
 	"math/big"
 	"math/cmplx"
@@ -30,14 +31,32 @@ func (c *checker) run(circuit *sim.Circuit, input []sim.Term, on bool) (*outcome
 		terms[i] = sim.Term{Index: c.underControl(term.Index, on), Amplitude: term.Amplitude}
 	}
 	var o *outcome
-	err := circuit.Read(c.ctx, c.inputs(), terms, func(s *sim.State) { o = c.read(s) })
+	err := circuit.Read(c.ctx, c.inputs(), terms, func(s *sim.State) {
+		if c.canRead(s) {
+			o = c.read(s)
+		}
+	})
+	if err == nil && o == nil {
+		err = fmt.Errorf("%w: comparing the result needs more memory than is allowed (--max-memory)", sim.ErrTooLarge)
+	}
 	return o, err
+}
+
+// canRead reports whether there is room for a copy of what a run left. It counts that only if a full register would not fit.
+func (c *checker) canRead(s *sim.State) bool {
+	register, entries := c.withControl(c.manifest.SystemOut), 0
+	size := power(len(register))
+	if size.IsInt64() && c.reference.Holds(int(size.Int64()), size) {
+		return true
+	}
+	s.Project(register, func(*big.Int, complex128) { entries++ })
+	return c.reference.Holds(entries, size)
 }
 
 func (c *checker) read(s *sim.State) *outcome {
 	m := c.manifest
 	register := c.withControl(m.SystemOut)
-	size, phase := new(big.Int).Lsh(big.NewInt(1), uint(len(register))), cmplx.Rect(1, m.GlobalPhase)
+	size, phase := power(len(register)), cmplx.Rect(1, m.GlobalPhase)
 	o := &outcome{
 		inside: reference.NewVector(size), padding: reference.NewVector(size), engine: s.Engine(), work: s.Work(),
 		leak: s.Leak(), dropped: s.Dropped(), discarded: s.Discarded(), unlisted: s.Unlisted(),

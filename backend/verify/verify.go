@@ -10,7 +10,9 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"math/big"
 	"math/rand/v2"
+	"strings"
 
 	"example.com/circ2qasm/backend/sim"
 	"example.com/circ2qasm/backend/verify/reference"
@@ -50,6 +52,8 @@ type checker struct {
 	chance    *rand.Rand
 	rounding  float64 // what floating point may add to an amplitude
 
+	hard   struct{ inside, padding []*big.Int } // the indices to try in a sample
+	worst  suspect
 	found  findings
 	report Report
 	meter  meter
@@ -118,10 +122,29 @@ func (c *checker) simulate() error {
 	}
 	c.circuit = circuit.Postselected(c.manifest.Flags, c.manifest.Work).Truncating(c.ctx, c.program, c.cutoff(), false)
 	c.rounding = ir.Rounding(max(int64(len(c.program.Gates)), count(c.program).Gates()))
+	byLists, byTrains := c.checkOperator, c.checkOperatorByTrains
 	if c.root.State {
-		return c.checkState()
+		byLists, byTrains = c.checkState, c.checkStateByTrains
 	}
-	return c.checkOperator()
+	if c.reference.Long(c.job.Root) {
+		return byTrains()
+	}
+	if err = byLists(); !errors.Is(err, sim.ErrTooLarge) || c.refuted() {
+		return err
+	}
+	c.reference.Recover()
+	second := byTrains()
+	switch {
+	case !errors.Is(second, sim.ErrTooLarge):
+		return second
+	case strings.Contains(err.Error(), reason(second)):
+		return err
+	}
+	return fmt.Errorf("%w; %s", err, reason(second))
+}
+
+func reason(tooLarge error) string {
+	return strings.TrimPrefix(tooLarge.Error(), sim.ErrTooLarge.Error()+": ")
 }
 
 // cutoff is what one cut of a matrix product state may discard: so little that many thousands leave the verdict alone.

@@ -11,7 +11,7 @@ import (
 // checkWork tries an operator's work qubits with any values on the flags, which the other runs start at 0.
 // A few qubits are tried in all their values at once. workEach is the work of one of those runs.
 func (c *checker) checkWork(workEach float64) error {
-	const everyValue, mostRounds = 10, 4
+	const everyValue, fewestInputs, perRun = 10, 64, 256
 	m := c.manifest
 	flags := m.FlagsIn
 	if flags == nil && plain(m) {
@@ -24,8 +24,9 @@ func (c *checker) checkWork(workEach float64) error {
 	if len(register) <= everyValue {
 		return c.tryWork(register, reference.Random(c.chance, 1<<len(register)), nil)
 	}
-	for range int(max(1, min(mostRounds, probeShare*c.opts.MaxWork/workEach))) {
-		if err := c.tryWork(register, c.superposed(c.hardInputs(), len(register)), c.chance); err != nil {
+	inputs := c.hardInputs(int(max(fewestInputs, min(2*mostPlaces, probeShare*c.opts.MaxWork/workEach))))
+	for some := range slices.Chunk(inputs, perRun) {
+		if err := c.tryWork(register, c.superposed(some, len(register)), c.chance); err != nil || c.refuted() {
 			return err
 		}
 	}
@@ -34,8 +35,9 @@ func (c *checker) checkWork(workEach float64) error {
 
 // tryWork runs one input. With a source of chance it follows only some paths, unless they show a leak.
 func (c *checker) tryWork(register []int, input *reference.Vector, chance *rand.Rand) error {
-	const mostTerms = 256
-	s, err := c.circuit.Settle(c.ctx, register, input.Terms(), chance, mostTerms)
+	const pathsEach = 8
+	terms := input.Terms()
+	s, err := c.circuit.Settle(c.ctx, register, terms, chance, pathsEach*len(terms))
 	if err != nil {
 		return err
 	}
@@ -48,13 +50,12 @@ func (c *checker) tryWork(register []int, input *reference.Vector, chance *rand.
 	return nil
 }
 
-// hardInputs puts values of the control and the flags above hard indices: all ones, a single one, or any.
-func (c *checker) hardInputs() []*big.Int {
-	const count = 48
-	inside, padding := c.hardIndices()
+// hardInputs puts values of the control and the flags above about so many hard indices: all ones, a single one, or any.
+func (c *checker) hardInputs(count int) []*big.Int {
+	inside, padding := c.hard.inside, c.hard.padding
 	inputs := slices.Concat(inside[:min(len(inside), count)], padding[:min(len(padding), count/4)])
 	others := len(c.withControl(c.manifest.Flags))
-	values := new(big.Int).Lsh(big.NewInt(1), uint(others))
+	values := power(others)
 	for i, index := range inputs {
 		above := c.below(values)
 		switch i % 8 {

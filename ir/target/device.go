@@ -22,10 +22,14 @@ type Device struct {
 	neighbours    [][]int
 	couplers      map[[2]int]ir.Kind // the entangler on each ordered pair
 	withRZZ       map[[2]int]bool
+	built         [][]int // the neighbours, over dead couplers too
 }
 
 // Neighbours lists, in order, the qubits that share a live coupler with one.
 func (d *Device) Neighbours(qubit int) []int { return d.neighbours[qubit] }
+
+// Wired reports whether two qubits share a coupler, dead or alive.
+func (d *Device) Wired(a, b int) bool { return slices.Contains(d.built[a], b) }
 
 // Allows reports whether a two-qubit gate of this kind may act on a and b, in that order.
 func (d *Device) Allows(kind ir.Kind, a, b int) bool {

@@ -19,7 +19,8 @@ func entanglerNamed(name string) (kind ir.Kind, ok bool) {
 
 // connect refuses a map that is in pieces as built. Faults may cut pieces off a sound one, and those go unused.
 func (r *deviceReader) connect(layout *deviceFile, parts []*deviceFile) error {
-	built := largestPiece(neighboursOf(r.Qubits, r.couplers), r.dead)
+	r.built = neighboursOf(r.Qubits, r.couplers)
+	built := largestPiece(r.built, r.dead)
 	for qubit := range r.Qubits {
 		if _, joined := slices.BinarySearch(built, qubit); !joined && !r.dead[qubit] {
 			return layout.faultf("coupling_map", "the device is disconnected: no chain of couplers joins qubit %d to qubit %d", qubit, built[0]).

@@ -54,15 +54,20 @@ func band(b *operator.Band, visit visitor) {
 	}
 }
 
-// geometric leaves out a tail whose sum is below rounding.
-func (e *Evaluator) geometric(g *operator.Geometric, size *big.Int, visit visitor) {
-	count, _ := size.Float64()
+// geometricLength counts the powers on one side, without a tail whose sum is below rounding.
+func geometricLength(g *operator.Geometric, size *big.Int) float64 {
+	count := float(size)
 	if g.Symmetric {
 		count = math.Floor(count/2) + 1
 	}
-	if modulus := cmplx.Abs(g.Ratio); modulus < 1 {
-		count = min(count, math.Ceil(math.Log(epsilon*(1-modulus))/math.Log(modulus))+1)
+	if growth := logModulus(g.Ratio); growth < 0 {
+		count = min(count, math.Ceil(math.Log(-epsilon*math.Expm1(growth))/growth)+1)
 	}
+	return count
+}
+
+func (e *Evaluator) geometric(g *operator.Geometric, size *big.Int, visit visitor) {
+	count := geometricLength(g, size)
 	if !e.spendEntries(count, size) {
 		return
 	}
@@ -97,6 +102,18 @@ func Register(shape operator.Shape) operator.Shape {
 		padded[axis] = new(big.Int).Lsh(big.NewInt(1), uint(operator.AxisQubits(size)))
 	}
 	return padded
+}
+
+func float(x *big.Int) float64 {
+	f, _ := x.Float64()
+	return f
+}
+
+func ratio(above, below *big.Int) float64 { return float(above) / float(below) }
+
+// rootOfUnity is exp(2 pi i j/n).
+func rootOfUnity(j, n *big.Int) complex128 {
+	return cmplx.Rect(1, 2*math.Pi*ratio(new(big.Int).Mod(j, n), n))
 }
 
 // turnBits is enough for the largest float times the largest index, with a fraction to spare.

@@ -92,7 +92,7 @@ func (c *convolution) blocks() []complex128 {
 func (c *convolution) byTransform(v *Vector, adjoint bool) *Vector {
 	dims, count, _ := c.axes.Dims(maxDense)
 	b := c.block
-	if !c.e.spend(float64(4 * count * b * b)) {
+	if !c.e.reserveTable(count*b*b) || !c.e.spend(float64(4*count*b*b)) {
 		return NewVector(v.size)
 	}
 	in, out := slices.Clone(v.Table()), make([]complex128, count*b)
@@ -146,7 +146,7 @@ func (c *convolution) addShifted(out, in []complex128, axis, column int, t tap) 
 
 func (c *convolution) byTerms(v *Vector, adjoint bool, products float64) *Vector {
 	out, shape, last := NewVector(v.size), c.shape(), len(c.axes)
-	if !c.e.spendTerms(products) {
+	if !c.e.spendTerms(products, v.size) {
 		return out
 	}
 	columns := c.columns(adjoint)

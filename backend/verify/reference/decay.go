@@ -76,7 +76,7 @@ func (e *Evaluator) byDecay(f function, c *convolution, doubt float64) *linear {
 			break
 		}
 		image := e.byBlocks(f, c.onRings(grid, 0), doubt)
-		if !image.conv.diesOut(c.axes, image.doubt) {
+		if e.err != nil || !image.conv.diesOut(c.axes, image.doubt) {
 			continue
 		}
 		// No distant entry can wrap to the same place on rings whose lengths differ by one.
@@ -87,7 +87,7 @@ func (e *Evaluator) byDecay(f function, c *convolution, doubt float64) *linear {
 			}
 		}
 		second := e.byBlocks(f, c.onRings(longer, 0), doubt).conv
-		if image.conv.onRings(longer, 0).kernel.AddScaled(-1, second.kernel).Norm() <= 4*image.doubt*float64(c.block) {
+		if e.err == nil && image.conv.onRings(longer, 0).kernel.AddScaled(-1, second.kernel).Norm() <= 4*image.doubt*float64(c.block) {
 			return image.conv.onRings(c.axes, epsilon/4*image.bound).linear(2 * image.doubt)
 		}
 	}

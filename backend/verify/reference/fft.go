@@ -12,16 +12,16 @@ import (
 // transform takes, in place, the unscaled Fourier transform of a row-major table along each of its
 // leading axes. The forward one has the minus sign.
 func (e *Evaluator) transform(table []complex128, dims []int, forward bool) {
-	const bytesPerEntry, alwaysAllowed = 8 * 16, 1 << 20 // the table, its copies and the plan
-	if len(table) > alwaysAllowed && int64(len(table))*bytesPerEntry > e.opts.MaxMemory {
-		e.giveUp("needs more memory than is allowed (--max-memory)")
-	}
 	stride := len(table)
 	for _, n := range dims {
 		if stride /= n; n == 1 || !e.spend(float64(len(table)*bits.Len(uint(n)))*4) {
 			continue
 		}
-		plan, line := e.plan(n), make([]complex128, n)
+		plan := e.plan(n)
+		if plan == nil {
+			return
+		}
+		line := make([]complex128, n)
 		for lane := range len(table) / n {
 			start := lane/stride*stride*n + lane%stride
 			for j := range line {
@@ -38,7 +38,7 @@ func (e *Evaluator) transform(table []complex128, dims []int, forward bool) {
 	}
 }
 
-// plan returns the forward transform of one length.
+// plan returns the forward transform of one length, or nil if there is no room for it.
 func (e *Evaluator) plan(n int) func(line []complex128) {
 	if e.plans[n] != nil {
 		return e.plans[n]
@@ -50,9 +50,10 @@ func (e *Evaluator) plan(n int) func(line []complex128) {
 			rough /= p
 		}
 	}
-	if rough > 1 {
+	const chirpTables = 3 // it is up to four times as long
+	if rough > 1 && e.reserveTable(chirpTables*n) {
 		e.plans[n] = chirpPlan(n)
-	} else {
+	} else if rough == 1 {
 		fft := fourier.NewCmplxFFT(n)
 		e.plans[n] = func(line []complex128) { fft.Coefficients(line, line) }
 	}

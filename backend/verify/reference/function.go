@@ -1,21 +1,35 @@
 package reference
 
 import (
+	"errors"
 	"math"
 	"math/cmplx"
 	"slices"
 
 	"gonum.org/v1/gonum/cmplxs"
+
+	"example.com/circ2qasm/ir/operator"
 )
 
 // function is a function of a matrix.
 type function interface {
 	// onBlocks replaces each block of a block-diagonal matrix by its image.
 	onBlocks(c *convolution, blocks []complex128)
-	// onVector applies the function of a, or the adjoint of that, by products with a alone.
-	onVector(e *Evaluator, a *linear, v *Vector, adjoint bool) *Vector
 	// spread is about how far the image, of the given norm, moves when the matrix moves by doubt.
 	spread(doubt, norm float64) float64
+}
+
+// functionOf returns a node's function and operand, or nil for a node of another kind.
+func functionOf(n operator.Node) (function, operator.Node) {
+	switch n := n.(type) {
+	case *operator.Evolve:
+		return exponential(complex(0, -n.Time)), n.Of
+	case *operator.Exp:
+		return exponential(1), n.Of
+	case *operator.Inverse:
+		return inversion{n.Cutoff, n.Regularize, n.Of}, n.Of
+	}
+	return nil, nil
 }
 
 // exponential is exp(factor * A).
@@ -32,7 +46,10 @@ func (f exponential) spread(doubt, norm float64) float64 {
 }
 
 // inversion is the inverse, with the options of operator.Inverse.
-type inversion struct{ cutoff, regularize float64 }
+type inversion struct {
+	cutoff, regularize float64
+	of                 operator.Node // a cutoff is a share of its norm
+}
 
 func (f inversion) onBlocks(c *convolution, blocks []complex128) {
 	least := 0.0
@@ -63,28 +80,43 @@ func (f inversion) spread(doubt, norm float64) float64 {
 
 // Factoring blocks takes about blockCost * rows^3 of work each.
 const (
-	blockCost      = 100
-	quickFactoring = 2e9
-	largestBlock   = 2048
+	blockCost       = 100
+	quickFactoring  = 2e9
+	largestBlock    = 2048
+	factoringTables = 2 // the real form and its factors take the memory of so many steps on a block
 )
 
 // function takes f(a) block by block if a has small ones, and else by iteration.
 func (e *Evaluator) function(f function, a *linear) *linear {
-	budget := quickFactoring
-	if inverse, ok := f.(inversion); ok && inverse.cutoff > 0 {
-		budget = e.opts.MaxWork // no iteration can stand in
+	if image := e.byFactoring(f, a, quickFactoring); image != nil {
+		return image
 	}
-	if rows, ok := a.blockRows(largestBlock); ok && factoringWork(1, rows) <= budget {
-		c := e.entries(a, rows)
-		if image := e.byDecay(f, c, a.doubt); image != nil {
-			return image
+	spent, image := e.work, e.byIteration(f, a)
+	// Factoring is slow, but can tell a singular value from a cutoff however near they lie.
+	if inverse, ok := f.(inversion); ok && inverse.cutoff > 0 && errors.Is(e.err, errNearCutoff) {
+		e.work, e.err = spent, nil
+		if factored := e.byFactoring(f, a, e.opts.MaxWork); factored != nil {
+			return factored
 		}
-		count, _ := a.axes.Size().Float64()
-		if _, fits := upTo(c.kernel.size, maxDense); fits && factoringWork(count, rows) <= 10*budget {
-			return e.byBlocks(f, c, a.doubt)
-		}
+		e.fail(errNearCutoff)
 	}
-	return e.byIteration(f, a)
+	return image
+}
+
+// byFactoring returns nil if the blocks are too large for the budget.
+func (e *Evaluator) byFactoring(f function, a *linear, budget float64) *linear {
+	rows, ok := a.blockRows(largestBlock)
+	if !ok || factoringWork(1, rows) > budget {
+		return nil
+	}
+	c := e.entries(a, rows)
+	if image := e.byDecay(f, c, a.doubt); image != nil {
+		return image
+	}
+	if _, fits := upTo(c.kernel.size, maxDense); !fits || factoringWork(float(a.axes.Size()), rows) > 10*budget {
+		return nil
+	}
+	return e.byBlocks(f, c, a.doubt)
 }
 
 func factoringWork(blocks float64, rows int) float64 {
@@ -94,6 +126,9 @@ func factoringWork(blocks float64, rows int) float64 {
 // byBlocks applies f to the block of each frequency.
 func (e *Evaluator) byBlocks(f function, c *convolution, doubt float64) *linear {
 	dims, count, _ := c.axes.Dims(maxDense)
+	if !e.reserveTable(max(count, factoringTables) * c.block * c.block) {
+		return e.newConvolution(c.axes, c.block).linear(0)
+	}
 	image := &convolution{e: e, axes: c.axes, block: c.block, spectrum: slices.Clone(c.blocks())}
 	if e.spend(factoringWork(float64(count), c.block) / workShare) {
 		f.onBlocks(c, image.spectrum)

@@ -49,15 +49,23 @@ func (e *Evaluator) toeplitz(n *operator.Toeplitz) *linear {
 	return e.corner(n.Diagonals, n.Shape, rows, columns)
 }
 
-// corner cuts a Toeplitz matrix from a circulant so large that nothing wraps into the corner.
-// It is zero outside the given rows and columns.
-func (e *Evaluator) corner(diagonals operator.Coefficients, shape, rows, columns operator.Shape) *linear {
+// embedded is a circulant so large that nothing wraps into its corner of the given shape.
+func (e *Evaluator) embedded(diagonals operator.Coefficients, shape operator.Shape) *linear {
 	ring := make(operator.Shape, len(shape))
 	for axis, size := range shape {
 		ring[axis] = new(big.Int).Lsh(big.NewInt(2), uint(operator.AxisQubits(size)))
 	}
-	whole := e.circulant(&operator.Circulant{Common: operator.Common{Shape: ring}, Row: diagonals})
+	return e.circulant(&operator.Circulant{Common: operator.Common{Shape: ring}, Row: diagonals})
+}
+
+// corner cuts a Toeplitz matrix from such a circulant. It is zero outside the given rows and columns.
+func (e *Evaluator) corner(diagonals operator.Coefficients, shape, rows, columns operator.Shape) *linear {
+	whole := e.embedded(diagonals, shape)
+	ring := whole.axes
 	return &linear{size: shape.Size(), bound: whole.bound, doubt: whole.doubt, apply: func(v *Vector, adjoint bool) *Vector {
+		if !e.reserve(float64(v.stored()), ring.Size()) {
+			return NewVector(v.size)
+		}
 		in, out := columns, rows
 		if adjoint {
 			in, out = out, in

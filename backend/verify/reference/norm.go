@@ -22,20 +22,80 @@ const (
 
 // Norm encloses the spectral norm of the operator n, up to rounding. hi may be infinite.
 func (e *Evaluator) Norm(n operator.Node) (lo, hi float64, err error) {
-	const settled = 1e-13
 	e.work = 0
+	lo, hi = e.norm(n)
+	return lo, hi, e.err
+}
+
+// norm remembers its answers, and leaves the work that its caller may do as it was.
+func (e *Evaluator) norm(n operator.Node) (lo, hi float64) {
+	e.linear(n)
+	if _, known := e.norms[n]; !known && e.err == nil {
+		spent := e.work
+		lo, hi = e.findNorm(n)
+		e.norms[n], e.work = [2]float64{lo, hi}, spent
+	}
+	return e.norms[n][0], e.norms[n][1]
+}
+
+// likelyNorm is norm, but trusts that Lanczos from a random table has come near the top even if it has not settled.
+func (e *Evaluator) likelyNorm(n operator.Node) (lo, hi float64) {
+	const near = 1.002
+	lo, hi = e.norm(n)
+	if _, random := upTo(n.Info().Shape.Size(), largestStart); random {
+		hi = min(hi, near*lo)
+	}
+	return lo, min(hi, e.linear(n).bound)
+}
+
+func (e *Evaluator) findNorm(n operator.Node) (lo, hi float64) {
 	a := e.linear(n)
 	if hi = a.bound; a.guessed {
 		hi = math.Inf(1)
 	}
-	if e.err != nil {
-		return 0, hi, e.err
-	}
 	if a.conv != nil {
 		if lo, top, ok := a.conv.norm(); ok {
-			return lo, min(hi, top), e.err
+			return lo, min(hi, top)
 		}
 	}
+	switch n := n.(type) {
+	case *operator.Kron:
+		lo, hi = e.norm(n.Left)
+		if rightLo, rightHi := e.norm(n.Right); hi > 0 && rightHi > 0 {
+			return lo * rightLo, hi * rightHi
+		}
+		return 0, 0
+	case *operator.Toeplitz:
+		if lo, top, ok := e.toeplitzNorm(n); ok {
+			return lo, min(hi, top)
+		}
+	}
+	if e.Long(n) {
+		return e.normByTrains(n), hi
+	}
+	return e.normByLanczos(a, hi)
+}
+
+// toeplitzNorm succeeds if the matrix is so much larger than its band that it has about the norm of its circulant.
+// A plane wave that is cut off at the edges misses a share |d|/n of the diagonal at offset d.
+func (e *Evaluator) toeplitzNorm(n *operator.Toeplitz) (lo, hi float64, ok bool) {
+	const mostLost = 1e-3
+	if _, small := upTo(n.Shape.Size(), largestStart); small || n.Rows > 0 {
+		return 0, 0, false
+	}
+	lost := 0.0
+	e.coefficients(n.Diagonals, n.Shape, func(offset []*big.Int, value complex128) {
+		for axis, d := range offset {
+			lost += cmplx.Abs(value) * math.Abs(ratio(d, n.Shape[axis]))
+		}
+	})
+	lo, hi, ok = e.embedded(n.Diagonals, n.Shape).conv.norm()
+	return lo - lost, hi, ok && lost <= mostLost*lo
+}
+
+// normByLanczos is given an upper bound, which it lowers if it converges.
+func (e *Evaluator) normByLanczos(a *linear, hi float64) (float64, float64) {
+	const settled = 1e-13
 	// Running out of work here only leaves the interval wide.
 	e.work = 0
 	steps := 64
@@ -55,7 +115,7 @@ func (e *Evaluator) Norm(n operator.Node) (lo, hi float64, err error) {
 	if e.err = e.ctx.Err(); converged && random {
 		hi = lo
 	}
-	return lo, hi, e.err
+	return lo, hi
 }
 
 // norm encloses the norm by that of the blocks, at all frequencies or on a grid of them.
@@ -72,7 +132,8 @@ func (c *convolution) norm() (lo, hi float64, ok bool) {
 	const finest, coarsest, points = 1 << 12, 8, 1 << 16
 	for stretch := float64(finest); stretch >= coarsest; stretch /= 2 {
 		grid, fits := c.grid(reach, stretch)
-		if _, quick := upTo(grid.Size(), points/c.block/c.block); !fits || !quick && stretch > coarsest {
+		entries := float(grid.Size()) * float64(c.block*c.block)
+		if !fits || entries > points && (stretch > coarsest || !c.e.fits(tableCopies*entryBytes*entries)) {
 			continue
 		}
 		// By Bernstein's inequality, a symbol of degree d sampled at n points shows at least cos(pi*d/n) of its peak.
@@ -86,26 +147,59 @@ func (c *convolution) norm() (lo, hi float64, ok bool) {
 		}
 		return lo, hi, true
 	}
-	return c.normAtZero()
+	return c.normBySampling()
 }
 
-// normAtZero succeeds if all entries have one phase, so that the symbol peaks at frequency 0.
-func (c *convolution) normAtZero() (lo, hi float64, ok bool) {
-	var sum complex128
-	c.kernel.Each(func(_ *big.Int, a complex128) { sum, hi = sum+a, hi+cmplx.Abs(a) })
-	lo = cmplx.Abs(sum)
-	return lo, hi, c.block == 1 && lo >= hi*(1-rounding)
+// normBySampling takes the symbol of a circulant at frequency 0 and at random ones. It succeeds if
+// one of them comes near the sum of the moduli, as it does for a few scattered diagonals.
+func (c *convolution) normBySampling() (lo, hi float64, ok bool) {
+	const mostProducts, near = 1 << 15, 0.99
+	if c.block > 1 {
+		return 0, 0, false
+	}
+	taps, chance := c.columns(false)[0], rand.New(rand.NewPCG(1, 1))
+	hi = c.bound()
+	frequency := operator.NewShape(make([]int, len(c.axes))...)
+	for products := 0; products < mostProducts && lo < near*hi; products += len(taps) {
+		var symbol complex128
+		for _, t := range taps {
+			value := t.value
+			for axis, size := range c.axes {
+				value *= rootOfUnity(new(big.Int).Mul(t.place[axis], frequency[axis]), size)
+			}
+			symbol += value
+		}
+		lo = max(lo, cmplx.Abs(symbol))
+		for axis, size := range c.axes {
+			frequency[axis] = Below(chance, size)
+		}
+	}
+	return lo, hi, lo >= near*hi
+}
+
+// Below draws an integer from 0 to limit-1, about evenly.
+func Below(r *rand.Rand, limit *big.Int) *big.Int {
+	bytes := make([]byte, limit.BitLen()/8+8)
+	for i := range bytes {
+		bytes[i] = byte(r.Uint32())
+	}
+	x := new(big.Int).SetBytes(bytes)
+	return x.Mod(x, limit)
 }
 
 // start is a unit vector for Lanczos: a random table, or for a large size one entry far from the edges.
 func start(size *big.Int) *Vector {
 	count, small := upTo(size, largestStart)
 	if !small {
-		// The index of 0.618 times the size lies inside every axis, whatever the shape.
-		golden := new(big.Int).Sqrt(new(big.Int).Mul(big.NewInt(5), new(big.Int).Mul(size, size)))
-		return basis(size, golden.Rsh(golden.Sub(golden, size), 1))
+		return basis(size, golden(size))
 	}
 	return Random(rand.New(rand.NewPCG(1, 1)), count)
+}
+
+// golden is 0.618 times the size, an index that lies far inside every axis, whatever the shape.
+func golden(size *big.Int) *big.Int {
+	root := new(big.Int).Sqrt(new(big.Int).Mul(big.NewInt(5), new(big.Int).Mul(size, size)))
+	return root.Rsh(root.Sub(root, size), 1)
 }
 
 // Random returns a unit vector, with every direction equally likely.

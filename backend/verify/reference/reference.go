@@ -44,11 +44,15 @@ type Evaluator struct {
 	ctx  context.Context
 	opts sim.Options
 	work float64
+	kept int64 // bytes
 	err  error
 
 	operators map[operator.Node]*linear
 	states    map[operator.Node]state
 	plans     map[int]func([]complex128)
+	machines  map[operator.Node]sim.Machine
+	long      map[operator.Node]bool
+	norms     map[operator.Node][2]float64
 }
 
 // New returns an evaluator that keeps to the simulator's limits.
@@ -56,21 +60,22 @@ func New(ctx context.Context, opts sim.Options) *Evaluator {
 	return &Evaluator{
 		ctx: ctx, opts: opts.WithDefaults(),
 		operators: map[operator.Node]*linear{}, states: map[operator.Node]state{}, plans: map[int]func([]complex128){},
+		machines: map[operator.Node]sim.Machine{}, long: map[operator.Node]bool{}, norms: map[operator.Node][2]float64{},
 	}
 }
 
 // Apply returns the operator n times v. The caller must not change the result.
 func (e *Evaluator) Apply(n operator.Node, v *Vector) (*Vector, error) {
 	e.work = 0
-	return e.checked(e.linear(n).apply(v, false))
+	image := e.linear(n).apply(v, false)
+	return image, e.checked(image.Norm())
 }
 
 // State returns the state n, and an estimate of the norm of its rounding error.
 func (e *Evaluator) State(n operator.Node) (v *Vector, doubt float64, err error) {
 	e.work = 0
 	s := e.state(n)
-	v, err = e.checked(s.Vector)
-	return v, s.doubt, err
+	return s.Vector, s.doubt, e.checked(s.Norm())
 }
 
 // Work is what the last call cost, in the units of sim.Options.MaxWork.
@@ -79,11 +84,12 @@ func (e *Evaluator) Work() float64 { return e.work }
 // Doubt estimates the norm of the rounding error in the operator n.
 func (e *Evaluator) Doubt(n operator.Node) float64 { return e.linear(n).doubt }
 
-func (e *Evaluator) checked(v *Vector) (*Vector, error) {
-	if norm := v.Norm(); math.IsNaN(norm) || math.IsInf(norm, 0) {
+// checked is the error of a call whose result has the given norm.
+func (e *Evaluator) checked(norm float64) error {
+	if math.IsNaN(norm) || math.IsInf(norm, 0) {
 		e.giveUp("is singular, or past the range of floating point")
 	}
-	return v, e.err
+	return e.err
 }
 
 func (e *Evaluator) fail(err error) {
@@ -107,19 +113,19 @@ func (e *Evaluator) spend(work float64) bool {
 }
 
 // spendTerms reports whether a list of so many terms may be made.
-func (e *Evaluator) spendTerms(count float64) bool {
+func (e *Evaluator) spendTerms(count float64, size *big.Int) bool {
 	if count > maxTerms {
 		e.giveUp(fmt.Sprintf("needs a list of more than %d terms", maxTerms))
 	}
-	return e.spend(count * termCost)
+	return e.reserve(count, size) && e.spend(count*termCost)
 }
 
 // spendEntries reports whether so many entries may be set in a vector of the given size.
 func (e *Evaluator) spendEntries(count float64, size *big.Int) bool {
 	if _, fits := upTo(size, maxDense); fits && count <= maxDense {
-		return e.spend(count * termCost / 10)
+		return e.reserve(count, size) && e.spend(count*termCost/10)
 	}
-	return e.spendTerms(count)
+	return e.spendTerms(count, size)
 }
 
 func zero(size *big.Int) *linear {
@@ -131,7 +137,10 @@ func (e *Evaluator) linear(n operator.Node) *linear {
 		return zero(n.Info().Shape.Size())
 	}
 	if e.operators[n] == nil {
-		e.operators[n] = e.tabulated(e.build(n))
+		a := e.tabulated(e.build(n))
+		if e.operators[n] = a; a.conv != nil {
+			e.keep(a.conv.kernel)
+		}
 	}
 	return e.operators[n]
 }
@@ -141,6 +150,9 @@ func (e *Evaluator) build(n operator.Node) *linear {
 	case *operator.Identity:
 		return e.shift(n.Shape, nil)
 	case *operator.Circulant:
+		if e.Long(n) {
+			return &linear{size: n.Shape.Size(), bound: runBound(n), doubt: rounding * runBound(n), apply: e.unlisted}
+		}
 		return e.circulant(n)
 	case *operator.Toeplitz:
 		return e.toeplitz(n)
@@ -169,12 +181,13 @@ func (e *Evaluator) build(n operator.Node) *linear {
 		return adjointOf(e.linear(n.Of))
 	case *operator.Kron:
 		return e.kron(e.linear(n.Left), e.linear(n.Right))
-	case *operator.Evolve:
-		return e.function(exponential(complex(0, -n.Time)), e.linear(n.Of))
-	case *operator.Exp:
-		return e.function(exponential(1), e.linear(n.Of))
-	case *operator.Inverse:
-		return e.function(inversion{n.Cutoff, n.Regularize}, e.linear(n.Of))
+	}
+	if f, of := functionOf(n); f != nil && e.Long(of) {
+		image := guessedImage(f, e.linear(of), e.actAs(f, of, e.flat(of.Info().Shape), 0, false).Norm())
+		image.apply = e.unlisted
+		return image
+	} else if f != nil {
+		return e.function(f, e.linear(of))
 	}
 	e.fail(fmt.Errorf("%T is not an operator", n))
 	return zero(n.Info().Shape.Size())

@@ -21,6 +21,7 @@ func (e *Evaluator) state(n operator.Node) state {
 	}
 	if _, known := e.states[n]; !known {
 		e.states[n] = e.buildState(n)
+		e.keep(e.states[n].Vector)
 	}
 	return e.states[n]
 }
