@@ -157,6 +157,9 @@ func (f *file) list(v jsontext.Value, depth int) error {
 		if err != nil {
 			return err
 		}
+		if len(circuits) > 1 {
+			break
+		}
 	}
 	switch {
 	case len(circuits) == 0:

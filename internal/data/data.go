@@ -63,15 +63,21 @@ func readAll(r io.Reader, size int64) (string, error) {
 	if size > diag.MaxDataBytes {
 		return "", errTooLong
 	}
-	var text strings.Builder
-	text.Grow(int(size))
-	if _, err := io.Copy(&text, io.LimitReader(r, diag.MaxDataBytes+1)); err != nil {
-		return "", err
+	// A stream of unknown length is read in pieces, since one buffer that grows takes several times its size.
+	const pieceBytes = 16 << 20
+	var pieces []string
+	for total := 0; total <= diag.MaxDataBytes; size = pieceBytes {
+		var piece strings.Builder
+		piece.Grow(int(size) + 1)
+		_, err := io.CopyN(&piece, r, size+1)
+		pieces, total = append(pieces, piece.String()), total+piece.Len()
+		if errors.Is(err, io.EOF) && total <= diag.MaxDataBytes {
+			return strings.Join(pieces, ""), nil
+		} else if err != nil && !errors.Is(err, io.EOF) {
+			return "", err
+		}
 	}
-	if text.Len() > diag.MaxDataBytes {
-		return "", errTooLong
-	}
-	return text.String(), nil
+	return "", errTooLong
 }
 
 // Parse reads the bytes of a file. A single row or column comes back with one dimension. A large

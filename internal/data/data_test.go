@@ -309,6 +309,15 @@ func TestWriteNPY(t *testing.T) {
 	})
 }
 
+func TestStreamOfUnknownLength(t *testing.T) {
+	const text = "1,2,3\n"
+	for _, size := range []int64{0, 2, int64(len(text)), 100} {
+		if got, err := readAll(strings.NewReader(text), size); got != text || err != nil {
+			t.Errorf("told of %d bytes, read %q, %v", size, got, err)
+		}
+	}
+}
+
 func TestRandomTablesRoundTrip(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 6))
 	for range 300 {
