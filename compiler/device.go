@@ -91,7 +91,7 @@ func (o Options) deviceLimit() (qubits int, holder string) {
 // routing says how to put an op with so many work qubits on the device.
 func (o Options) routing(op ir.Op, work int, fromZero bool) passes.Routing {
 	r := passes.Routing{Fractional: o.Fractional}
-	r.Device, r.Qubits, r.Measured = o.Device, op.Qubits()+work, op.Qubits()
+	r.Device, r.Qubits, r.Work, r.Measured = o.Device, op.Qubits()+work, work, op.Qubits()
 	if r.Limit, _ = o.deviceLimit(); o.Optimize == "qubits" {
 		r.Limit = r.Qubits
 	}

@@ -51,6 +51,29 @@ func TestAWideRoutedAdderIsVerified(t *testing.T) {
 	}
 }
 
+func TestExplainSaysWhichRowsAreRouted(t *testing.T) {
+	program, err := compiler.Compile(t.Context(), expression("circulant(size=16, diagonals={0: 2, 1: -1, -1: -1})"), onSnapshot(t, "ibm_kingston"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = program.Close() }()
+	var table strings.Builder
+	err = program.Explain(&table)
+	routed, rest, _ := strings.Cut(table.String(), ", before routing\n")
+	if err != nil || !strings.Contains(routed, ", after a trial routing\n*") || rest == "" || strings.Contains(rest, "routing") {
+		t.Errorf("%v\n%s", err, &table)
+	}
+}
+
+func TestEachAxisHasItsOwnWorkQubitsWhereThereIsRoom(t *testing.T) {
+	const spec = `circulant(size=[32, 32], diagonals={[0, 0]: 4, [0, 1]: -1, [0, -1]: -1, [1, 0]: -1, [-1, 0]: -1}, method="lcu")`
+	const carries = 2 // of a ladder on five bits
+	shared, opts := reread(t, compileText(t, spec, compiler.Options{})), onSnapshot(t, "ibm_miami")
+	if cost, err := compiler.Estimate(t.Context(), expression(spec), opts); err != nil || cost.Qubits < shared.Qubits+carries {
+		t.Errorf("%d qubits became %+v, %v", shared.Qubits, cost, err)
+	}
+}
+
 func TestRunAndEstimateOnADevice(t *testing.T) {
 	const spec = "toeplitz(column=[1, 3, 6, 10], row=[1, -1, -2, -3]) * [1, 2, 2, 5]"
 	opts := onSnapshot(t, "ibm_kingston")

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
+	"math/bits"
 	"math/cmplx"
 	"math/rand/v2"
 	"slices"
@@ -14,6 +15,7 @@ import (
 	"example.com/circ2qasm/ir"
 	"example.com/circ2qasm/ir/target"
 	"example.com/circ2qasm/passes/route"
+	"example.com/circ2qasm/stdlib"
 )
 
 // deviceOf reads a device from the properties of its couplers, each with its error.
@@ -121,6 +123,54 @@ func TestRandomCircuitsOnRandomDevices(t *testing.T) {
 			r.Limit, r.Clean, r.Fractional, r.Hasty = r.Qubits+rng.IntN(sites-r.Qubits+1), rng.IntN(r.Qubits+1), seed%3 == 0, seed%8 != 0
 			routed(t, gatetest.Random(rng, r.Qubits, rng.IntN(50), alphabets[seed%len(alphabets)]...), r)
 		})
+	}
+}
+
+// Swaps and bridges are cheaper through a work qubit before its first use and after its last.
+func TestWorkQubitsOnRandomDevices(t *testing.T) {
+	for seed := range 100 {
+		rng := rand.New(rand.NewPCG(uint64(seed), 4))
+		sites := 4 + rng.IntN(4)
+		r := routingOn(randomDevice(t, rng, sites), sites-rng.IntN(2))
+		r.Work, r.Hasty = 1+rng.IntN(r.Qubits-2), true
+		r.Clean = r.Qubits - r.Work
+		gates := gatetest.Random(rng, r.Clean, 8)
+		for work := r.Clean; work < r.Qubits; work++ {
+			q := rng.Perm(r.Clean)
+			and := ir.NewGate(ir.RCCX, q[0], q[1], work)
+			gates = slices.Concat(gates, []ir.Gate{and, ir.NewRotation(ir.CP, rng.Float64(), work, rng.IntN(r.Clean)), and}, gatetest.Random(rng, r.Clean, 8))
+		}
+		routed(t, gates, r)
+	}
+}
+
+// On a line, the two commonest controls flank the target. Each use of the next two takes two more cx, and not three.
+func TestAMultiplexorOnALine(t *testing.T) {
+	const stops, rounds = 16, 8
+	var gates []ir.Gate
+	for i := 1; i <= stops*rounds; i++ {
+		control := min(3, bits.TrailingZeros(uint(i)))
+		gates = append(gates, ir.NewRotation(ir.RX, 0.1, 4), ir.NewRotation(ir.RY, 0.3, 4), ir.NewGate(ir.CX, control, 4))
+	}
+	if o, _ := routed(t, gates, routingOn(line(t, 5, even), 5)); o.TwoQubit > (stops+2*4)*rounds+4 {
+		t.Errorf("%d links take %d gates", stops*rounds, o.TwoQubit)
+	}
+}
+
+// Unless the sign travels beside the carry, a ladder takes well over twice its own gates.
+func TestALadderOnAHeavyHexLattice(t *testing.T) {
+	file, _ := target.Snapshot("ibm_kingston")
+	device, err := target.ReadDevice([]diag.Source{file})
+	if err != nil {
+		t.Fatal(err)
+	}
+	ladder := stdlib.Ladder{Bits: 20}
+	cost := ir.NewCosts().Of(ladder)
+	r := routingOn(device, ladder.Qubits()+cost.Work)
+	r.Clean, r.Work, r.Hasty = ladder.Qubits(), cost.Work, true
+	var counter ir.Counter
+	if _, _, err := RunOnDevice(t.Context(), ladder, Options{}, r, counter.Put); err != nil || counter.TwoQubit > 2*cost.TwoQubit.Int64() {
+		t.Errorf("%d gates become %d; %v", cost.TwoQubit, counter.TwoQubit, err)
 	}
 }
 

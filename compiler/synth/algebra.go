@@ -24,7 +24,7 @@ func offerAlgebra(s *step) error {
 	case *operator.Adjoint:
 		return s.offerEach(n.Of, s.tol, (*encoding).adjoint)
 	case *operator.Kron:
-		return s.offerPairs(n.Left, n.Right, kron)
+		return s.offerPairs(n.Left, n.Right, s.kron)
 	case *operator.Product:
 		if err := s.settledByTable(n.Left, n.Right); err != nil {
 			return err
@@ -136,12 +136,14 @@ func distinct(encodings []*encoding) (list []*encoding) {
 	return list
 }
 
-func kron(left, right *encoding) []*encoding {
+func (s *step) kron(left, right *encoding) []*encoding {
+	apart := s.sideBySide()
+	first, second := apart(right.Op), apart(left.Op)
 	op := ir.NewOp("kron", left.Op.Qubits()+right.Op.Qubits(), func(b *ir.Builder) {
 		var r stdlib.Registers
 		low, high := r.Take(right.System), r.Take(left.System)
-		b.Call(right.Op, low, r.Take(right.Flags()))
-		b.Call(left.Op, high, r.Take(left.Flags()))
+		b.Call(first, low, r.Take(right.Flags()))
+		b.Call(second, high, r.Take(left.Flags()))
 	})
 	e := newEncoding(op, left.System+right.System, 0, 0).named("", "kron of ("+brief(left)+") and ("+brief(right)+")", left, right)
 	e.selfInverse = left.selfInverse && right.selfInverse

@@ -82,12 +82,13 @@ func (s *step) selections(r *ring, terms []int, narrow, onlyShifts bool) (list [
 	}
 	var seen [][]int
 	add := func(pick func(codings []coding) int) {
-		picks, codings := make([]int, len(ranked)), make([]coding, len(ranked))
+		picks, codings, apart := make([]int, len(ranked)), make([]coding, len(ranked)), s.sideBySide()
 		for axis := range ranked {
 			if picks[axis] = pick(ranked[axis]); picks[axis] < 0 {
 				return
 			}
 			codings[axis] = ranked[axis][picks[axis]]
+			codings[axis].shift = apart(codings[axis].shift)
 		}
 		if slices.ContainsFunc(seen, func(other []int) bool { return slices.Equal(other, picks) }) {
 			return

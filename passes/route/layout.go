@@ -8,6 +8,7 @@ type layout struct {
 	site  []int16 // by qubit; none until it is placed
 	cells []cell  // by site
 	cost  int64
+	hoped int64  // what was left out of cost, in the hope that rewiring saves it
 	hash  uint64 // of site
 }
 
@@ -17,6 +18,7 @@ type cell struct {
 	mate    int16 // the other site of its last block, which is open while that site's mate is this one
 	gates   uint8 // the block's cx, swaps aside, counted up to 3
 	swapped bool  // the block holds an odd number of swaps
+	stirred bool  // the qubit may not be 0
 }
 
 // blockCost is the cx of a block, without and with a swap, by its other gates.
@@ -42,7 +44,7 @@ func newLayout(qubits, sites int) *layout {
 
 func (l *layout) set(from *layout) {
 	l.site, l.cells = append(l.site[:0], from.site...), append(l.cells[:0], from.cells...)
-	l.cost, l.hash = from.cost, from.hash
+	l.cost, l.hoped, l.hash = from.cost, from.hoped, from.hash
 }
 
 // restarted returns the same places with no past.
@@ -89,14 +91,23 @@ func (l *layout) join(r *region, a, b int16, swap bool) {
 		x.gates = min(x.gates+1, 3)
 	}
 	y.gates, y.swapped = x.gates, x.swapped
-	l.cost += (x.cost() - before) * int64(r.weight[int(a)*r.size+int(b)])
+	l.cost += (x.cost() - before) * r.weightOf(int32(a), int32(b))
 }
 
-// swap exchanges what two coupled sites hold. To draw in an empty site costs extra, since it widens the program.
+// swap exchanges what two coupled sites hold, which takes only two cx with a 0, and none between two.
+// To draw in an empty site costs extra, since it widens the program.
 func (l *layout) swap(r *region, a, b int16) {
-	const widening = unit
-	l.join(r, a, b, true)
-	first, second := l.cells[a].qubit, l.cells[b].qubit
+	const widening = unit / 2
+	x, y := &l.cells[a], &l.cells[b]
+	switch {
+	case x.stirred && y.stirred || x.mate == b && y.mate == a && x.gates == 1:
+		l.join(r, a, b, true)
+	case x.stirred || y.stirred:
+		l.join(r, a, b, false)
+		l.join(r, a, b, false)
+	}
+	x.stirred, y.stirred = y.stirred, x.stirred
+	first, second := x.qubit, y.qubit
 	if first == none || second == none {
 		l.cost += widening
 	}
@@ -125,7 +136,8 @@ const (
 )
 
 // play takes a step whose qubits are at the ends of path, by calling swap and cx on sites.
-func (m move) play(path []int16, swap, cx func(a, b int16)) {
+// It calls meet with the sites of the two qubits once they are in place, and asks whether a site between them is 0.
+func (m move) play(path []int16, swap, meet, cx func(a, b int16), zero func(site int16) bool) {
 	near, away := int(m.at), int(m.at)+1
 	if m.ending == bridged {
 		away++
@@ -137,14 +149,16 @@ func (m move) play(path []int16, swap, cx func(a, b int16)) {
 		swap(path[i], path[i-1])
 	}
 	control, next := path[near], path[near+1]
+	meet(control, path[away])
 	cx(control, next)
 	switch m.ending {
 	case crossed:
 		swap(control, next)
 	case bridged:
 		cx(next, path[away])
-		cx(control, next)
-		cx(next, path[away])
+		if cx(control, next); !zero(next) {
+			cx(next, path[away])
+		}
 	case plain:
 	}
 }

@@ -13,10 +13,11 @@ const unit = 256
 
 // A region is a connected part of a device. Its qubits are called sites, and are numbered outwards from its centre.
 type region struct {
-	physical []int   // by site
-	size     int     // len(physical), the stride of the tables below
-	weight   []int32 // of a gate on two sites, or 0 where they are not coupled
-	far      []int32 // the weight of the lightest path between two sites
+	physical   []int // by site
+	size       int   // len(physical), the stride of the tables below
+	neighbours [][]int
+	weight     []int32 // of a gate on two sites, or 0 where they are not coupled
+	far        []int32 // the weight of the lightest path between two sites
 	// toward holds the first step on such a path. The two tables break ties in opposite ways.
 	toward [2][]int16
 }
@@ -65,23 +66,25 @@ func centres(d *target.Device, qubits int) []int {
 func newRegion(d *target.Device, centre, size int) *region {
 	physical, _ := nearest(d, centre, size)
 	r := &region{physical: physical, size: size, weight: make([]int32, size*size), far: make([]int32, size*size)}
-	neighbours := make([][]int, size)
+	r.neighbours = make([][]int, size)
 	for a, qubit := range physical {
 		for _, q := range d.Neighbours(qubit) {
 			if b := slices.Index(physical, q); b >= 0 {
-				neighbours[a], r.weight[a*size+b] = append(neighbours[a], b), couplerWeight(d, qubit, q)
+				r.neighbours[a], r.weight[a*size+b] = append(r.neighbours[a], b), couplerWeight(d, qubit, q)
 			}
 		}
 	}
 	r.toward = [2][]int16{make([]int16, size*size), make([]int16, size*size)}
 	for goal := range size {
-		r.findPaths(goal, neighbours)
+		r.findPaths(goal)
 	}
 	return r
 }
 
+func (r *region) weightOf(a, b int32) int64 { return int64(r.weight[int(a)*r.size+int(b)]) }
+
 // findPaths fills in the row of each table that belongs to goal.
-func (r *region) findPaths(goal int, neighbours [][]int) {
+func (r *region) findPaths(goal int) {
 	row := goal * r.size
 	far := r.far[row : row+r.size]
 	for site := range far {
@@ -90,7 +93,7 @@ func (r *region) findPaths(goal int, neighbours [][]int) {
 	far[goal] = 0
 	for queue := append(make([]int, 0, r.size), goal); len(queue) > 0; queue = queue[1:] {
 		via := queue[0]
-		for _, site := range neighbours[via] {
+		for _, site := range r.neighbours[via] {
 			through := far[via] + r.weight[via*r.size+site]
 			if through <= far[site] {
 				r.toward[1][row+site] = int16(via)

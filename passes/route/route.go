@@ -6,7 +6,7 @@ package route
 
 import (
 	"context"
-	"slices"
+	"math"
 
 	"example.com/circ2qasm/ir"
 	"example.com/circ2qasm/ir/target"
@@ -18,6 +18,7 @@ type Options struct {
 	Qubits   int  // the circuit's
 	Limit    int  // the most that it may touch: at least Qubits, and at most the device's live ones
 	Clean    int  // the qubits from this one on are sure to start in 0, as are all others on the device
+	Work     int  // so many of the last qubits are sure to end in 0
 	Measured int  // the qubits before this one will be read
 	Hasty    bool // search less, since only a rough count is wanted
 }
@@ -34,31 +35,17 @@ type Placement struct {
 	Passed  []int // the other qubits that gates touch, all of which end in 0
 }
 
-// Router turns one-qubit gates and cx into the same on a device's qubits. A swap is written as cx,
-// the first of which repeats the last on its coupler, so that a later pass can cancel the two.
+// Router turns one-qubit gates and cx into the same on a device's qubits. It orders a window of them in sweeps,
+// searches for swaps, writes those as cx, and rewires the result. Of the one-qubit gates, rz and rx hinder it least.
 type Router struct {
 	Options
-	ctx    context.Context
-	next   func(ir.Gate)
-	window []ir.Gate
-	search search
-	path   []int16
-
-	at      *layout     // nil until the first window is planned
-	tracks  []track     // by site
-	in      []int       // by qubit
-	waiting [][]ir.Gate // by qubit: one-qubit gates, held back so that they part no swap from its cx
-	closing []bool      // by qubit: it was the target of its last cx, so what waits most likely ends a superposition
-	unknown int         // the qubits that are not yet placed, and may not be 0
-}
-
-// A track is what the gates written so far have done to a site.
-type track struct {
-	origin  int16 // the site on which its content started
-	stirred bool  // a gate of the circuit has acted on that content
-	touched bool
-	partner int16 // the other site of its last cx
-	control bool  // it was the control of that
+	ctx     context.Context
+	next    func(ir.Gate)
+	window  []ir.Gate
+	search  search
+	writer  *writer // nil until the first window is planned
+	at      *layout // in which the last window ended
+	rewirer rewirer
 }
 
 // windowSize is the most gates that are held at one time.
@@ -66,164 +53,85 @@ const windowSize = 1 << 16
 
 // New returns a router that hands its gates to next.
 func New(ctx context.Context, opts Options, next func(ir.Gate)) *Router {
-	return &Router{
-		Options: opts, ctx: ctx, next: next, unknown: opts.Clean,
-		in: make([]int, opts.Qubits), waiting: make([][]ir.Gate, opts.Qubits), closing: make([]bool, opts.Qubits),
-	}
+	return &Router{Options: opts, ctx: ctx, next: next, rewirer: rewirer{atlases: map[shape]*atlas{}}}
 }
 
 // Put takes one gate.
 func (r *Router) Put(g ir.Gate) {
 	if r.window = append(r.window, g); len(r.window) == windowSize {
-		r.drain()
+		r.drain(r.Qubits)
 	}
 }
 
 // Finish writes all that is held back.
 func (r *Router) Finish() Placement {
-	r.drain()
-	p := Placement{In: r.in, Out: make([]int, r.Qubits)}
-	for q := range p.Out {
-		r.release(int16(q))
-		p.Out[q] = r.search.physical[r.at.site[q]]
-	}
-	for site, t := range r.tracks {
-		if t.touched && r.at.cells[site].qubit == none {
-			p.Passed = append(p.Passed, r.search.physical[site])
-		}
-	}
-	slices.Sort(p.Passed)
-	return p
+	r.drain(r.Qubits - r.Work)
+	gates, placement := r.writer.finish()
+	r.handOn(gates)
+	return placement
 }
 
-// drain plans the window, and writes it.
-func (r *Router) drain() {
-	const longestWait = 64
-	var gates []step
-	for _, g := range r.window {
+// drain routes the window. The qubits from spent on are 0 after it.
+func (r *Router) drain(spent int) {
+	window := inSweeps(r.Qubits, r.window)
+	c := course{clean: r.Clean, spent: spent}
+	for _, g := range window {
 		if g.Kind == ir.CX {
-			gates = append(gates, step{int16(g.Q[0]), int16(g.Q[1])})
+			c.gates = append(c.gates, step{int16(g.Q[0]), int16(g.Q[1])})
 		}
 	}
 	var p *plan
-	if r.at == nil {
-		p = r.firstPlan(r.ctx, gates)
-		r.begin(p)
+	if r.writer == nil {
+		p = r.lightest(r.firstPlans(c), window, spent)
+		r.writer = newWriter(r.Options, p)
 	} else {
-		p = r.search.race(r.at, gates)
+		p = r.search.race(r.at, c)
 	}
-	var crowded []int16
-	done := 0
-	for _, g := range r.window {
-		q := int16(g.Q[0])
-		if g.Kind != ir.CX {
-			if r.waiting[q] = append(r.waiting[q], g); len(r.waiting[q]) == longestWait {
-				crowded = append(crowded, q)
+	r.search.region, r.at = p.region, p.end
+	r.handOn(r.rewirer.rewire(r.ctx, p.region, r.writer.write(window, p, spent), r.careFor(len(c.gates))))
+	r.window = r.window[:0]
+}
+
+// lightest picks a plan by what it costs once rewired, which the search cannot foresee.
+func (r *Router) lightest(plans []*plan, window []ir.Gate, spent int) *plan {
+	best, least := plans[0], int64(math.MaxInt64)
+	if len(plans) == 1 {
+		return best
+	}
+	care := rough
+	if len(best.steps) > fewCX {
+		care = quick
+	}
+	for _, p := range plans {
+		cost := r.readoutCost(p)
+		for _, g := range r.rewirer.rewire(r.ctx, p.region, newWriter(r.Options, p).write(window, p, spent), care) {
+			if g.Kind == ir.CX {
+				cost += p.weightOf(g.Q[0], g.Q[1])
 			}
-			continue
 		}
-		for ; p.steps[done][1] == none; done++ {
-			r.place(p.steps[done][0], p.moves[done].at)
-		}
-		r.write(p.steps[done], p.moves[done])
-		done++
-	}
-	r.at, r.window = p.end, r.window[:0]
-	for _, q := range crowded {
-		r.release(q)
-	}
-}
-
-// write takes one step.
-func (r *Router) write(st step, m move) {
-	control, target := st[0], st[1]
-	r.path = r.search.appendPath(r.path[:0], r.at.site[control], r.at.site[target], m.table)
-	first := true
-	m.play(r.path, r.swap, func(a, b int16) {
-		if first {
-			r.release(control)
-			r.release(target)
-			r.settle(b)
-			r.closing[control], r.closing[target], first = false, true, false
-		}
-		r.cx(a, b)
-	})
-}
-
-func (r *Router) begin(p *plan) {
-	r.at, r.tracks = newLayout(r.Qubits, p.size), make([]track, p.size)
-	for site := range r.tracks {
-		r.tracks[site] = track{origin: int16(site), partner: none}
-	}
-	for q, site := range p.start.site {
-		if site != none {
-			r.place(int16(q), site)
+		if cost < least {
+			best, least = p, cost
 		}
 	}
+	return best
 }
 
-// place settles that a qubit is what an empty site holds, and so has been since the start.
-func (r *Router) place(qubit, site int16) {
-	r.at.put(qubit, site)
-	r.in[qubit] = r.search.physical[r.tracks[site].origin]
-	if int(qubit) < r.Clean {
-		r.unknown--
+const fewCX, manyCX = 300, 3000
+
+// careFor spends more on each of a few cx than on each of many.
+func (r *Router) careFor(cx int) care {
+	switch {
+	case r.Hasty || cx > manyCX:
+		return quick
+	case cx > fewCX:
+		return careful
 	}
+	return thorough
 }
 
-// release writes the gates that wait on a qubit. One that no cx has placed takes the empty site nearest to the centre.
-func (r *Router) release(qubit int16) {
-	if r.at.site[qubit] == none {
-		r.place(qubit, int16(slices.IndexFunc(r.at.cells, func(c cell) bool { return c.qubit == none })))
+// handOn takes gates from sites to the device's qubits.
+func (r *Router) handOn(gates []ir.Gate) {
+	for _, g := range gates {
+		r.next(g.On(r.search.physical))
 	}
-	site := r.at.site[qubit]
-	for _, g := range r.waiting[qubit] {
-		g.Q[0] = int32(r.search.physical[site])
-		r.next(g)
-	}
-	r.waiting[qubit], r.tracks[site].stirred = r.waiting[qubit][:0], true
-}
-
-// settle ends a site's superposition before other qubits pass through it. A simulator would otherwise have to carry it along.
-func (r *Router) settle(site int16) {
-	if qubit := r.at.cells[site].qubit; qubit != none && r.closing[qubit] {
-		r.release(qubit)
-	}
-}
-
-func (r *Router) cx(a, b int16) {
-	x, y := &r.tracks[a], &r.tracks[b]
-	x.touched, x.partner, x.control = true, b, true
-	y.touched, y.partner, y.control = true, a, false
-	r.next(ir.Gate{Kind: ir.CX, Q: [3]int32{int32(r.search.physical[a]), int32(r.search.physical[b])}})
-}
-
-// zero reports whether a site is sure to hold 0. An empty one may yet turn out to hold a qubit that is not placed.
-func (r *Router) zero(site int16) bool {
-	if qubit := r.at.cells[site].qubit; qubit != none {
-		return int(qubit) >= r.Clean && !r.tracks[site].stirred
-	}
-	return r.unknown == 0
-}
-
-// swap leaves out the first of its three cx where the control of that is 0.
-func (r *Router) swap(a, b int16) {
-	if r.tracks[a].partner != b || r.tracks[b].partner != a {
-		r.settle(a)
-		r.settle(b)
-	}
-	if r.zero(b) || !r.zero(a) && !r.tracks[a].control {
-		a, b = b, a
-	}
-	if !r.zero(a) {
-		r.cx(a, b)
-	}
-	if !r.zero(b) {
-		r.cx(b, a)
-		r.cx(a, b)
-	}
-	x, y := &r.tracks[a], &r.tracks[b]
-	x.origin, x.stirred, y.origin, y.stirred = y.origin, y.stirred, x.origin, x.stirred
-	x.touched, y.touched = true, true
-	r.at.swap(r.search.region, a, b)
 }

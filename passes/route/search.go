@@ -29,6 +29,8 @@ type style struct {
 	repeat int64 // what is left of it for a pair that has come before, in 256ths
 	homing int64 // what a unit of distance from the centre costs a placing, in 256ths
 	habit  int64 // for how many gates a pair's share of those far ahead counts
+
+	hopeful bool // it counts on rewiring to take a cx off each bridge
 }
 
 // A pull draws two qubits together.
@@ -63,6 +65,18 @@ func withPlacings(gates []step, start *layout) []step {
 	return steps
 }
 
+// A course is a run of gates. The qubits from clean on are 0 before it, unless its layout says otherwise, and those from spent on are 0 after it.
+type course struct {
+	gates        []step
+	clean, spent int
+}
+
+func (c course) reversed() course {
+	gates := slices.Clone(c.gates)
+	slices.Reverse(gates)
+	return course{gates, c.spent, c.clean}
+}
+
 // A plan is a move for each step, from one layout to another.
 type plan struct {
 	*region
@@ -73,10 +87,21 @@ type plan struct {
 }
 
 // run finds a cheap way through the gates.
-func (s *search) run(start *layout, gates []step) *plan {
-	p := &plan{region: s.region, style: s.style, start: start, end: new(layout), steps: withPlacings(gates, start)}
+func (s *search) run(start *layout, c course) *plan {
+	p := &plan{region: s.region, style: s.style, start: start, end: new(layout), steps: withPlacings(c.gates, start)}
 	s.beam, s.history = append(s.beam[:0], new(layout)), slices.Grow(s.history[:0], len(p.steps)*s.width)[:len(p.steps)*s.width]
 	s.beam[0].set(start)
+	for _, site := range start.site[:c.clean] {
+		if site != none {
+			s.beam[0].cells[site].stirred = true
+		}
+	}
+	last := make([]int, len(start.site))
+	for i, st := range p.steps {
+		if st[1] != none {
+			last[st[0]], last[st[1]] = i, i
+		}
+	}
 	for i, st := range p.steps {
 		if i%(habitSteps/4) == 0 {
 			s.findHabits(p.steps[i:])
@@ -91,6 +116,13 @@ func (s *search) run(start *layout, gates []step) *plan {
 			}
 		}
 		s.advance(st, s.history[i*s.width:])
+		for _, q := range st {
+			if int(q) >= c.spent && last[q] == i && st[1] != none {
+				for _, l := range s.beam {
+					l.cells[l.site[q]].stirred = false
+				}
+			}
+		}
 	}
 	p.end.set(s.beam[0])
 	p.moves = make([]move, len(p.steps))
@@ -187,7 +219,15 @@ func (s *search) offerMoves(parent int16, st step) {
 }
 
 func (s *search) apply(l *layout, m move, path []int16) {
-	m.play(path, func(a, b int16) { l.swap(s.region, a, b) }, func(a, b int16) { l.join(s.region, a, b, false) })
+	m.play(path,
+		func(a, b int16) { l.swap(s.region, a, b) },
+		func(a, b int16) { l.cells[a].stirred, l.cells[b].stirred = true, true },
+		func(a, b int16) { l.join(s.region, a, b, false) },
+		func(site int16) bool { return !l.cells[site].stirred })
+	if s.style.hopeful && m.ending == bridged && l.cells[path[m.at+1]].stirred {
+		saved := s.weightOf(int32(path[m.at]), int32(path[m.at+1]))
+		l.cost, l.hoped = l.cost-saved, l.hoped+saved
+	}
 }
 
 // consider keeps the choice that led to s.trial, if it is among the best and no better one has the same places.

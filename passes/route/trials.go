@@ -1,8 +1,7 @@
 package route
 
 import (
-	"context"
-	"math"
+	"cmp"
 	"slices"
 )
 
@@ -21,7 +20,8 @@ var styles = []style{
 var steady = style{pull: 256, decay: 205, repeat: 64, homing: 4, habit: 16}
 
 // race plans a long stretch in two styles, since the circuit may be unlike the sample that chose the first.
-func (s *search) race(start *layout, gates []step) *plan {
+func (s *search) race(start *layout, gates course) *plan {
+	s.style.hopeful = false
 	own := s.style
 	first := s.run(start, gates)
 	if s.style = steady; own.habit > 0 {
@@ -45,52 +45,68 @@ func effort(gates int, hasty bool) (width, trials int) {
 	return width, trials
 }
 
-// firstPlan tries several layouts, and returns the best way through the gates that it finds.
+// longestSample is the most gates on which layouts are tried.
+const longestSample = 2000
+
+// A contest gathers plans for one run of gates.
+type contest struct {
+	*Router
+	forward, backward course
+	plans             []*plan // best first
+}
+
+// enter plans the gates from a layout, and returns the one in which they end.
+func (c *contest) enter(start *layout) *layout {
+	p := c.search.run(start, c.forward)
+	likely := func(p *plan) int64 { return p.end.cost + p.end.hoped/2 + c.readoutCost(p) }
+	c.plans = append(c.plans, p)
+	slices.SortStableFunc(c.plans, func(a, b *plan) int { return cmp.Compare(likely(a), likely(b)) })
+	return p.end.restarted()
+}
+
+// back returns the layout in which a run through the reversed gates ends. It suits the start of the circuit.
+func (c *contest) back(end *layout) *layout { return c.search.run(end, c.backward).end.restarted() }
+
+// firstPlans tries several layouts, and returns the best few ways through the gates that it finds.
 //
-// A trial places each qubit when it is first needed. It then goes back and forth, since the layout in which
-// a run through the reversed gates ends suits the start of the circuit. Every other trial begins at the end.
-// The best is run again with a wider beam.
-func (r *Router) firstPlan(ctx context.Context, gates []step) *plan {
-	const longestSample, polish = 2000, 4
-	sample := gates[:min(len(gates), longestSample)]
-	reversed := slices.Clone(sample)
-	slices.Reverse(reversed)
-	width, trials := effort(len(sample), r.Hasty)
-	places := centres(r.Device, r.Qubits)
-	var best *plan
-	least, s := int64(math.MaxInt64), &r.search
-	try := func(start *layout) (end *layout) {
-		p := s.run(start, sample)
-		if cost := p.end.cost + r.readoutCost(p); cost < least {
-			best, least = p, cost
-		}
-		return p.end.restarted()
+// A trial places each qubit when it is first needed, and then goes back and forth. Every other one begins at the end.
+// One more begins with the qubits along a path. The best is run again with a wider beam.
+func (r *Router) firstPlans(whole course) []*plan {
+	const polish, finalists, finalGates = 4, 6, 6000
+	sample, short := whole, len(whole.gates) <= longestSample
+	if !short {
+		sample.gates, sample.spent = whole.gates[:longestSample], r.Qubits
 	}
-	for trial := 0; trial < trials && (best == nil || ctx.Err() == nil); trial++ {
+	c, s := contest{Router: r, forward: sample, backward: sample.reversed()}, &r.search
+	width, trials := effort(len(sample.gates), r.Hasty)
+	places := centres(r.Device, r.Qubits)
+	for trial := 0; trial < trials && (trial == 0 || r.ctx.Err() == nil); trial++ {
 		if trial%2 == 0 {
 			s.region = newRegion(r.Device, places[trial/2%len(places)], r.Sites())
 		}
 		s.width, s.style = width, styles[trial%len(styles)]
-		s.style.seed = uint64(trial)
+		s.style.seed, s.style.hopeful = uint64(trial), short && trial%4 >= 2
 		at := newLayout(r.Qubits, s.size)
-		for leg := trial % 2; leg < 3+trial%2*2; leg++ {
-			if leg%2 == 1 {
-				at = s.run(at, reversed).end.restarted()
-			} else {
-				at = try(at)
-			}
+		if trial%2 == 1 {
+			at = c.back(at)
+		}
+		c.enter(c.back(c.enter(at)))
+		if trial == 0 && short {
+			c.enter(c.back(c.enter(s.alongPath(r.Qubits, sample.gates))))
 		}
 	}
-	if s.region, s.style = best.region, best.style; len(sample) < len(gates) {
-		return s.race(best.start, gates)
+	best := c.plans[0]
+	if s.region, s.style = best.region, best.style; !short {
+		return []*plan{s.race(best.start, whole)}
 	}
-	if !r.Hasty && ctx.Err() == nil {
-		s.width = polish * width
-		for _, start := range []*layout{best.start, s.run(best.end.restarted(), reversed).end.restarted()} {
-			try(start)
-		}
+	if r.Hasty || r.ctx.Err() != nil {
+		return c.plans[:1]
 	}
-	return best
+	s.width = polish * width
+	c.enter(best.start)
+	c.enter(c.back(best.end.restarted()))
+	s.width = width
+	return c.plans[:min(len(c.plans), finalists, 1+finalGates/(len(whole.gates)+1))]
 }
 
 // readoutCost is what reading the qubits where they end loses, in the units of a gate's weight.
