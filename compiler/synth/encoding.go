@@ -33,6 +33,7 @@ type encoding struct {
 	// The planner fills these in, for the controlled form if that is what is wanted.
 	price, logPrice float64
 	twoQubit, gates float64
+	routed          bool // twoQubit and the price include swaps
 	width           int
 	origin          *step
 	offeredBy       string
@@ -61,7 +62,7 @@ func (e *encoding) named(method, description string, parts ...*encoding) *encodi
 // derived returns an encoding like e but with another op, to be changed further.
 func (e *encoding) derived(op ir.Op) *encoding {
 	d := *e
-	d.Op, d.parts, d.gains, d.origin = op, []*encoding{e}, nil, nil
+	d.Op, d.parts, d.gains, d.origin, d.routed = op, []*encoding{e}, nil, nil, false
 	return &d
 }
 

@@ -47,13 +47,31 @@ func (s *step) name() string {
 	return name
 }
 
+// heading is the step's name, and on a device says whether an offer's figures include swaps.
+func (s *step) heading(name string, routed bool) string {
+	switch {
+	case !s.opts.Routed:
+		return name
+	case routed:
+		return name + ", after a trial routing"
+	}
+	return name + ", before routing"
+}
+
 func (s *step) candidates(chosen []*encoding) (rows []Candidate) {
 	name, norm := s.name(), s.analyzer.Norm(s.node).Lo
-	slices.SortStableFunc(s.offers, byScore)
+	slices.SortStableFunc(s.offers, func(a, b *encoding) int {
+		if a.routed == b.routed {
+			return byScore(a, b)
+		} else if a.routed {
+			return -1
+		}
+		return 1
+	})
 	shown := map[string]bool{}
 	for _, e := range s.offers {
 		row := Candidate{
-			Step: name, Method: strings.Join(e.methods, "+"), Description: e.description,
+			Step: s.heading(name, e.routed), Method: strings.Join(e.methods, "+"), Description: e.description,
 			Alpha: e.alpha, Qubits: e.width, PerSuccess: e.price, Chosen: slices.Contains(chosen, e),
 		}
 		if shown[e.description] && !row.Chosen {
@@ -73,7 +91,7 @@ func (s *step) candidates(chosen []*encoding) (rows []Candidate) {
 		var r *refusal
 		if errors.As(out.reason, &r) && !shown[out.method.name] {
 			shown[out.method.name] = true
-			rows = append(rows, Candidate{Step: name, Method: out.method.name, RuledOut: r.Message})
+			rows = append(rows, Candidate{Step: s.heading(name, false), Method: out.method.name, RuledOut: r.Message})
 		}
 	}
 	return rows

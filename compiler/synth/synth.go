@@ -242,7 +242,7 @@ func (p *planner) count(rivals []*encoding) error {
 		} else if err != nil {
 			return fmt.Errorf("counting gates: %w", err)
 		}
-		e.twoQubit = float64(count)
+		e.twoQubit, e.routed = float64(count), p.opts.Routed
 		e.setPrice(e.twoQubit)
 	}
 	return nil
