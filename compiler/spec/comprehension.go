@@ -118,7 +118,7 @@ func (t *translator) loops(e *syntax.Collection, clauses []syntax.Clause, outerm
 	if t.scope[clause.Var.Name] = hidden; hidden == nil {
 		delete(t.scope, clause.Var.Name)
 	}
-	l := &loop{pos, cell, cost, holds, inside}
+	l := &loop{pos, cell, cost, even, holds, body, inside}
 	t.counters = append(t.counters, func() {
 		count, at := source()
 		t.running = append(t.running, cell)
@@ -137,32 +137,36 @@ func (t *translator) loops(e *syntax.Collection, clauses []syntax.Clause, outerm
 				g.expect(int(count))
 			}
 		}
-		t.foresee(pos, count*float64(cost))
-		steps, entries, surveyed := t.steps, g.values.entries, false
-		t.running = append(t.running, cell)
-		for i := range int(count) {
-			cell.value = at(i)
-			before, unpacked := t.held, g.values.items != nil
-			if t.spend(pos, cost); holds == nil || holds() {
-				body(g)
-			}
-			if i == 0 && even { // every other turn takes as much as this one did
-				t.foresee(pos, (count-1)*float64(t.steps-steps))
-				g.foresee(pos, count*float64(g.values.entries-entries))
-			}
-			if i == 1 && even && unpacked {
-				t.foreseeHeld(pos, (count-2)*float64(t.held-before))
-			}
-			if !surveyed && t.steps-steps > surveyAfter {
-				surveyed = true
-				t.survey(l, i+1, count, at)
-			}
-		}
-		if t.running = t.running[:len(t.running)-1]; g.values.items == nil {
+		if t.takeTurns(l, g, count, at); g.values.items == nil {
 			t.held = held
 		}
-		cell.value = value{}
 	}
+}
+
+// takeTurns runs a loop, and refuses as soon as its first turns show that it will pass a limit.
+func (m *machine) takeTurns(l *loop, g *gatherer, count float64, at func(int) value) {
+	m.foresee(l.pos, count*float64(l.cost))
+	steps, entries, surveyed := m.steps, g.values.entries, false
+	m.running = append(m.running, l.cell)
+	for i := range int(count) {
+		l.cell.value = at(i)
+		held, unpacked := m.held, g.values.items != nil
+		if m.spend(l.pos, l.cost); l.holds == nil || l.holds() {
+			l.body(g)
+		}
+		if i == 0 && l.even {
+			m.foresee(l.pos, (count-1)*float64(m.steps-steps))
+			g.foresee(l.pos, count*float64(g.values.entries-entries))
+		}
+		if i == 1 && l.even && unpacked {
+			m.foreseeHeld(l.pos, (count-2)*float64(m.held-held))
+		}
+		if !surveyed && m.steps-steps > surveyAfter {
+			surveyed = true
+			m.survey(l, i+1, count, at)
+		}
+	}
+	m.running, l.cell.value = m.running[:len(m.running)-1], value{}
 }
 
 // source translates what a clause runs over. Its count is a float, since a range may be absurdly long.

@@ -45,12 +45,14 @@ func (t *translator) countEither(holds func() bool, then, otherwise counter) {
 	})
 }
 
-// loop is what a survey needs of one clause.
+// loop is one clause of a comprehension.
 type loop struct {
 	pos    diag.Pos
 	cell   *variable
-	cost   int // of a turn, the loops inside it aside
+	cost   int  // of a turn, the loops inside it aside
+	even   bool // every turn takes as much as the first
 	holds  func() bool
+	body   func(*gatherer)
 	inside counter
 }
 

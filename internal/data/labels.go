@@ -147,7 +147,7 @@ func (t *textTable) countIsIndex(names []span) bool {
 	case !fromZero && !countsFrom(1, labels):
 	case namedIndex(names):
 		return true
-	case len(labels) == 1 && !(s.floats && s.pointZero), s.mixed, countsFrom(0, t.sample[0]): // the last has its own warning
+	case len(labels) == 1 && (!s.floats || !s.pointZero), s.mixed, countsFrom(0, t.sample[0]): // the last has its own warning
 	case fromZero && names == nil && s.showsLabels(len(labels)):
 		t.doubt(doubt, "an index")
 		return true
