@@ -25,15 +25,22 @@ func (a *Analyzer) circuitLinear(n *operator.Circuit) *linear {
 	}
 	m := &linear{rows: 1 << n.Program.Qubits, norm: 1, err: epsilon * float64(4+len(backward.Gates)) / 4}
 	m.cost = circuits[false].DenseWork() + perTerm*float64(m.rows)
+	var terms []sim.Term // made once, since each holds a big index
 	m.apply = func(x []complex128, adjoint bool) []complex128 {
 		y, norm := make([]complex128, len(x)), numeric.Norm2(x)
 		if norm == 0 {
 			return y
 		}
-		for i, v := range x {
-			y[i] = numeric.Over(v, norm)
+		if terms == nil {
+			terms = sim.Vector(slices.Repeat([]complex128{1}, len(x)))
 		}
-		state, err := circuits[adjoint].Apply(a.ctx, nil, sim.Vector(y))
+		input := make([]sim.Term, 0, len(x))
+		for i, v := range x {
+			if v != 0 {
+				input = append(input, sim.Term{Index: terms[i].Index, Amplitude: numeric.Over(v, norm)})
+			}
+		}
+		state, err := circuits[adjoint].Apply(a.ctx, nil, input)
 		var amplitudes []complex128
 		if err == nil {
 			amplitudes, err = state.Amplitudes()

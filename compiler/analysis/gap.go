@@ -101,13 +101,27 @@ func (a *Analyzer) neighboursByIteration(n operator.Node, level float64, enough 
 func (a *Analyzer) dampedNorm(n *operator.Inverse) Interval {
 	f, of := a.function(n), a.operand(n)
 	gain := func(under, over Interval) Interval { return f.gainOver(under).larger(f.gainOver(over)) }
-	least := a.SmallestSingular(of)
-	least.Lo, _ = a.Least(n)
-	bound := gain(a.neighbours(of, f.damping))
-	bound.Lo = max(bound.Lo, f.gainOver(least).Lo, f.gainOver(a.Norm(of)).Lo)
-	if bound.within(rough) || a.tableWork(n) <= 1<<24 {
-		return bound
+	byBounds := func() Interval {
+		least := a.SmallestSingular(of)
+		least.Lo, _ = a.Least(n)
+		bound := gain(a.neighbours(of, f.damping))
+		return Interval{max(bound.Lo, f.gainOver(least).Lo, f.gainOver(a.Norm(of)).Lo), bound.Hi}
 	}
-	under, over := a.neighboursByIteration(of, f.damping, func(under, over Interval) bool { return bound.meet(gain(under, over)).within(rough / 4) })
-	return bound.meet(gain(under, over))
+	if a.IsCirculant(of) || a.tableWork(n) <= 1<<24 {
+		return byBounds()
+	}
+	// The smallest singular value of all but a short stencil takes longer than the iteration.
+	bound := Interval{0, f.gain(f.damping)}
+	if s := a.exactStencil(of); s != nil && len(s.Values) <= wideStencil {
+		bound = byBounds()
+	}
+	if !bound.within(rough) {
+		bound = bound.meet(gain(a.neighboursByIteration(of, f.damping, func(under, over Interval) bool {
+			return bound.meet(gain(under, over)).within(rough / 4)
+		})))
+	}
+	if !bound.within(rough) {
+		bound = bound.meet(byBounds())
+	}
+	return bound
 }

@@ -55,7 +55,7 @@ func (a *Analyzer) byOtherBounds(n operator.Node, q query) (Interval, bool) {
 		return anything, false
 	case q == smallestSingular:
 		// No singular value is less than the distance from 0 to the numerical range.
-		for _, direction := range []complex128{1, -1, 1i, -1i} {
+		for _, direction := range a.clearDirections(n) {
 			lo = max(lo, -a.support(n, direction).Hi)
 		}
 	case q == largestSingular:
@@ -75,4 +75,21 @@ func (a *Analyzer) byOtherBounds(n operator.Node, q query) (Interval, bool) {
 		return anything, false
 	}
 	return q.rate(Interval{lo, math.Inf(1)}), false
+}
+
+// clearDirections lists those along the axes in which the numerical range may stop short of 0.
+// A few of its points, where they are quick to find, rule most of them out.
+func (a *Analyzer) clearDirections(n operator.Node) []complex128 {
+	directions := []complex128{1, -1, 1i, -1i}
+	if rowsOf(n.Info().Shape, iteratedRows) == 0 {
+		return directions
+	}
+	m := a.linear(n)
+	if m == nil || m.cost > linearWork/1024 {
+		return directions
+	}
+	return slices.DeleteFunc(directions, func(direction complex128) bool {
+		const fewSteps = 16
+		return a.iterate(n, m, query{direction, 1, math.Inf(1)}, fewSteps*(2*m.cost+8*float64(m.rows))).Lo > 0
+	})
 }

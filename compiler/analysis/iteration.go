@@ -39,10 +39,10 @@ func (a *Analyzer) byIteration(n operator.Node, q query) (Interval, bool) {
 	switch {
 	case m == nil:
 		return anything, false
+	case q == largestSingular && m.cost > min(work, linearWork/32): // one product is all that there is time for
+		return Interval{numeric.Norm2(m.apply(randomUnit(m.rows), false)) - m.err, m.norm + m.err}, false
 	case m.cost <= work:
 		return a.certified(n, q, a.iterate(n, m, q, work)), false
-	case q == largestSingular: // one product is all that there is time for
-		return Interval{numeric.Norm2(m.apply(randomUnit(m.rows), false)) - m.err, m.norm + m.err}, false
 	}
 	return anything, false
 }

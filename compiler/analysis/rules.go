@@ -203,15 +203,16 @@ func (a *Analyzer) inverseBound(n *operator.Inverse, sign float64) (Interval, bo
 	if f.damping == 0 && f.threshold == 0 && sign < 0 {
 		return norm.reciprocal(), true
 	}
+	if f.damping > 0 && sign > 0 {
+		bound := a.dampedNorm(n)
+		return bound, a.IsCirculant(n) || bound.within(rough)
+	}
 	least := a.SmallestSingular(n.Of)
 	least.Lo, _ = a.Least(n)
 	switch {
-	case f.damping > 0 && sign < 0:
+	case f.damping > 0:
 		x, y := f.gainOver(least), f.gainOver(norm)
 		return Interval{min(x.Lo, y.Lo), min(x.Hi, y.Hi)}, true
-	case f.damping > 0:
-		bound := a.dampedNorm(n)
-		return bound, a.IsCirculant(n) || bound.within(rough)
 	case sign < 0 && least.Lo >= f.threshold:
 		return norm.reciprocal(), true
 	case sign < 0 && least.Hi < f.threshold:

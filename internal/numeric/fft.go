@@ -40,15 +40,23 @@ func AlongAxes(table []complex128, dims []int, transform func([]complex128)) {
 			}
 			continue
 		}
-		line := make([]complex128, n)
+		const tile = 8 // neighbouring lines share their cache lines
+		lines := make([]complex128, n*min(tile, stride))
 		for block := 0; block < len(table); block += n * stride {
-			for start := block; start < block+stride; start++ {
-				for i := range line {
-					line[i] = table[start+i*stride]
+			for start := block; start < block+stride; start += tile {
+				width := min(tile, block+stride-start)
+				for i := range n {
+					for j, v := range table[start+i*stride:][:width] {
+						lines[j*n+i] = v
+					}
 				}
-				transform(line)
-				for i, v := range line {
-					table[start+i*stride] = v
+				for j := range width {
+					transform(lines[j*n : (j+1)*n : (j+1)*n])
+				}
+				for i := range n {
+					for j := range width {
+						table[start+i*stride+j] = lines[j*n+i]
+					}
 				}
 			}
 		}
