@@ -11,6 +11,9 @@ import (
 // mirrors gives for each term the one at the opposite offset, or -1.
 func (s *Stencil) mirrors() []int32 {
 	terms, axes := len(s.Values), len(s.Shape)
+	if dims, cells, ok := s.Shape.Dims(2 * terms); ok && s.wraps() && s.Small() {
+		return s.mirrorsOnGrid(dims, cells)
+	}
 	both := offsets{small: make([]int, 0, 2*terms*axes)}
 	both.pushFrom(&s.offsets, 0, terms*axes)
 	for t := terms - 1; t >= 0; t-- {
@@ -29,6 +32,22 @@ func (s *Stencil) mirrors() []int32 {
 		if both.compare(int(order[i-1]), int(order[i]), axes) == 0 {
 			mirrors[order[i-1]] = int32(2*terms-1) - order[i]
 		}
+	}
+	return mirrors
+}
+
+// mirrorsOnGrid is mirrors without sorting, for terms that fill much of their ring.
+func (s *Stencil) mirrorsOnGrid(dims []int, cells int) []int32 {
+	termAt, mirrors := slices.Repeat([]int32{-1}, cells), make([]int32, len(s.Values))
+	for t := range mirrors {
+		termAt[s.place(t, dims)] = int32(t)
+	}
+	for t := range mirrors {
+		opposite := 0
+		for axis, n := range dims {
+			opposite = opposite*n + mod(-s.Int(t, axis), n)
+		}
+		mirrors[t] = termAt[opposite]
 	}
 	return mirrors
 }

@@ -123,7 +123,7 @@ func (a *Analyzer) decayingRow(s *Stencil, f function, sensitivity, tail float64
 			}
 		}
 		if !grown {
-			centred := centredStencil(s.Shape, dims, row)
+			centred := centredStencil(dims, row)
 			centred.Err = noise + aliased
 			return centred.cleaned(noise, tail)
 		}
@@ -132,7 +132,7 @@ func (a *Analyzer) decayingRow(s *Stencil, f function, sensitivity, tail float64
 }
 
 // centredStencil reads a row on a grid as the offsets nearest to 0, and lists them in order, so that none needs sorting.
-func centredStencil(shape operator.Shape, dims []int, row []complex128) *Stencil {
+func centredStencil(dims []int, row []complex128) *Stencil {
 	first, index, rolled := make([]int, len(dims)), make([]int, len(dims)), make([]complex128, len(row))
 	for axis, n := range dims {
 		first[axis] = -(n - 1) / 2
@@ -148,7 +148,7 @@ func centredStencil(shape operator.Shape, dims []int, row []complex128) *Stencil
 		rolled[i] = row[from]
 		advance(index, dims)
 	}
-	return gridStencil(draft(shape, nil), first, dims, rolled)
+	return gridStencil(draft(operator.NewShape(dims...), nil), first, dims, rolled)
 }
 
 // gridFor rounds the wanted sizes up to powers of two, or down to the whole ring. It is nil if that is too large.

@@ -143,6 +143,8 @@ func TestStatesAtAnySize(t *testing.T) {
 		"eigenvector":         {product(inverse(screened), wave(huge, two(98))), 0x1p50 / 4},
 		"two waves":           {product(screened, sum(wave(huge, zero), wave(huge, two(99)))), 0x1p50 * math.Sqrt(40)},
 		"dipole":              {product(laplacian(huge), sum(point, multiple(-1, basis(huge, plus(two(70), 1))))), math.Sqrt(20)},
+		"distant points":      {product(laplacian(huge), sum(point, basis(huge, zero))), math.Sqrt(12)},
+		"across the seam":     {product(laplacian(huge), sum(basis(huge, two(99)), basis(huge, plus(two(99), -1)))), 2},
 		"window":              {product(window(huge, two(0), two(80)), point), 0x1p40},
 		"slow geometric":      {product(geometric(huge, 1-0x1p-40, false), point), 1 / math.Sqrt(0x1p-39-0x1p-80)},
 		"edge":                {product(toeplitz(huge, -1, 2, -1), basis(huge, zero)), math.Sqrt(5)},

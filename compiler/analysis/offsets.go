@@ -155,6 +155,9 @@ func (o *offsets) sorted(count, width int) []int32 {
 }
 
 func mod(d, n int) int {
+	if n&(n-1) == 0 { // a division is most of the time of tabulating a long row
+		return d & (n - 1)
+	}
 	if d %= n; d < 0 {
 		d += n
 	}

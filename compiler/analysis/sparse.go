@@ -11,10 +11,53 @@ import (
 const maxSparse = 1 << 16
 
 func (a *Analyzer) normOfColumn(n operator.Node) Interval {
+	if bound, ok := a.normOfSeparateImages(n); ok {
+		return bound
+	}
 	if s := a.column(n); s != nil {
 		return around(numeric.Norm2(s.Values), s.Err)
 	}
 	return nonNegative
+}
+
+// normOfSeparateImages is for a circulant on points so far apart that their images do not meet.
+func (a *Analyzer) normOfSeparateImages(n operator.Node) (bound Interval, ok bool) {
+	if _, isProduct := n.(*operator.Product); !isProduct {
+		return bound, false
+	}
+	op, x := a.operands(n)[0], a.column(a.operands(n)[1])
+	if x == nil || x.Err > 0 || len(x.Values) > mostMatched || !a.IsCirculant(op) {
+		return bound, false
+	}
+	s := a.stencil(op, 0)
+	if s == nil || !s.Shape.Equal(x.Shape) {
+		return bound, false
+	}
+	reach := make([]float64, len(s.Shape))
+	for axis := range reach {
+		reach[axis] = s.reach(axis)
+	}
+	for t := range x.Values {
+		for u := range t {
+			if !x.apart(t, u, reach) {
+				return bound, false
+			}
+		}
+	}
+	row := numeric.Norm2(s.Values)
+	return around(row, s.Err+2*epsilon*row).scaled(numeric.Norm2(x.Values)), true
+}
+
+// apart reports whether two terms are more than twice the reach from each other on some axis, either way round.
+func (s *Stencil) apart(t, u int, reach []float64) bool {
+	for axis, size := range s.Shape {
+		forth := new(big.Int).Sub(s.Offset(t, axis), s.Offset(u, axis))
+		back := new(big.Int).Sub(size, forth.Abs(forth))
+		if min(numeric.Float(forth), numeric.Float(back)) > 2*reach[axis] {
+			return true
+		}
+	}
+	return false
 }
 
 // column is the circulant whose first column is the state, or nil: index j is its offset -j.

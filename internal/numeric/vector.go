@@ -41,7 +41,9 @@ func Norm2(values []complex128) float64 {
 // NormMax is the largest modulus.
 func NormMax(values []complex128) (largest float64) {
 	for _, v := range values {
-		largest = max(largest, cmplx.Abs(v))
+		if !(math.Abs(real(v))+math.Abs(imag(v)) <= largest) { // most need no root
+			largest = max(largest, cmplx.Abs(v))
+		}
 	}
 	return largest
 }
@@ -55,6 +57,9 @@ func Over(z complex128, divisor float64) complex128 {
 func Sign(z complex128) complex128 {
 	if z == 0 {
 		return 1
+	}
+	if imag(z) == 0 {
+		return Over(z, math.Abs(real(z)))
 	}
 	z = Over(z, max(math.Abs(real(z)), math.Abs(imag(z)))) // the modulus of a subnormal number has few digits
 	return Over(z, cmplx.Abs(z))
