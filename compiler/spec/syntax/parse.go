@@ -12,6 +12,7 @@ import (
 // Parse reads a spec. If bare is set, the word emit may be left out.
 func Parse(ctx context.Context, src *diag.Source, bare bool) (file *File, err error) {
 	defer Catch(&err)
+	foreseeTokens(src)
 	r := newReader(ctx, src, 0)
 	file = &File{}
 	for r.statement() {

@@ -104,8 +104,7 @@ func (r *reader) push(token antlr.Token) {
 		panic(r.errorf(token, "this expression is past the limit of 2^20 tokens").Hintf("put its terms in a list, and use sum()"))
 	}
 	if r.parsed++; r.parsed > allTokens {
-		panic(r.errorf(token, "the spec is past the limit of 2^23 tokens, lists of plain numbers aside").
-			Hintf(`write a long table as a comprehension, or keep it in a data file and read it with load("row.npy")`))
+		panic(tooManyTokens(r.pos(token)))
 	}
 	switch kind := token.GetTokenType(); kind {
 	case g.SpecLexerLPAREN, g.SpecLexerLBRACKET, g.SpecLexerLBRACE:
