@@ -84,3 +84,27 @@ func (r *rotation) times(first *rotation) (product rotation) {
 	}
 	return product
 }
+
+// straighten makes a gate that is upright but for rounding exactly so, and returns the norm of the change.
+func straighten(m *ir.Matrix) (change float64) {
+	small, large := [2]int{1, 2}, [2]int{0, 3}
+	if tilt(m) < 0 {
+		small, large = large, small
+	}
+	for i := range small {
+		change = max(change, cmplx.Abs(m[small[i]]))
+		m[small[i]], m[large[i]] = 0, direction(m[large[i]])
+	}
+	return change
+}
+
+func direction(z complex128) complex128 { return z / complex(cmplx.Abs(z), 0) }
+
+// tilt is the cosine of the angle by which a gate turns the z axis.
+func tilt(m *ir.Matrix) float64 { return squared(m[0]) - squared(m[1]) }
+
+// level reports whether a gate is h between diagonal gates, but for rounding.
+func level(m *ir.Matrix) bool { return math.Abs(tilt(m)) <= 4*noise }
+
+// upright reports whether a gate is diagonal or anti-diagonal, but for rounding.
+func upright(m *ir.Matrix) bool { return min(squared(m[0]), squared(m[1])) <= noise*noise }

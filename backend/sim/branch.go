@@ -17,19 +17,21 @@ const (
 type pairing struct {
 	keys       []big.Word // with that bit at 0
 	amplitudes [][2]complex128
-	slots      []int32 // a hash table of each pair's number plus 1
-	direct     []int32 // the same by key, and all 0 between uses
-	room       int     // the most terms that these may serve
+	slots      []int32  // a hash table of each pair's number plus 1
+	direct     []int32  // the same by key, and all 0 between uses
+	members    []member // for a burst: by term
+	firsts     []int32  // and by cluster
+	room       int      // the most terms that these may serve
 }
 
-// For each term that a pairing has room for, it takes at most so many slots, and so many more if keys are their own.
-const hashedSlots, directSlots = 4, 16
+// For each term that a pairing has room for, it takes at most so many slots: in the hash table, where keys are their own, and for clusters.
+const hashedSlots, directSlots, clusterSlots = 4, 16, 3
 
 // freeDirectSlots are allowed to any list.
 const freeDirectSlots = 1 << 18
 
 func (p *pairing) bytes(words int) int64 {
-	return int64(p.room) * (amplitudeBytes + bytesPerTerm(words) + 4*(hashedSlots+directSlots))
+	return int64(p.room) * (amplitudeBytes + bytesPerTerm(words) + 4*(hashedSlots+directSlots+clusterSlots))
 }
 
 // branchBytes is what a list needs to take any sweep, which may double it.
@@ -45,40 +47,56 @@ func sized[T any](s []T, count, room int) []T {
 	return s[:count]
 }
 
+func (p *pairing) resize(terms, words int) {
+	p.keys, p.amplitudes = sized(p.keys, terms*words, p.room*words), sized(p.amplitudes, terms, p.room)
+}
+
+func (p *pairing) clearSlots(slotBits int) {
+	p.slots = sized(p.slots, 1<<slotBits, 2<<bits.Len(uint(p.room)))
+	clear(p.slots)
+}
+
+func (p *pairing) key(i, words int) []big.Word { return p.keys[i*words:][:words] }
+
+// slotOf returns the slot that numbers a key, or else an empty one.
+func (p *pairing) slotOf(key []big.Word, slotBits int) *int32 {
+	var hash uint64
+	for _, word := range key {
+		hash = mix(hash ^ uint64(word))
+	}
+	slot := int(hash >> (64 - slotBits))
+	for p.slots[slot] != 0 && !slices.Equal(p.key(int(p.slots[slot]-1), len(key)), key) {
+		slot = (slot + 1) & (len(p.slots) - 1)
+	}
+	return &p.slots[slot]
+}
+
 // pair returns the number of pairs.
 func (l *termList) pair(bit int) (count int) {
 	p, terms := &l.pairs, len(l.amplitudes)
 	slotBits := bits.Len(uint(terms)) + 1
-	p.keys, p.amplitudes = sized(p.keys, len(l.keys), p.room*l.words), sized(p.amplitudes, terms, p.room)
+	p.resize(terms, l.words)
 	if l.words == 1 {
 		if count, ok := l.pairDirectly(uint(bit), slotBits); ok {
 			return count
 		}
 	}
-	p.slots = sized(p.slots, 1<<slotBits, 2<<bits.Len(uint(p.room)))
-	clear(p.slots)
+	p.clearSlots(slotBits)
 	if l.words == 1 {
 		return l.pairShort(uint(bit), uint(64-slotBits))
 	}
 	for i, a := range l.amplitudes {
-		key := p.keys[count*l.words:][:l.words]
+		key := p.key(count, l.words)
 		copy(key, l.key(i))
 		side := bitOf(key, bit)
 		key[bit/wordBits] &^= 1 << (bit % wordBits)
-		var hash uint64
-		for _, word := range key {
-			hash = mix(hash ^ uint64(word))
-		}
-		slot := int(hash >> (64 - slotBits))
-		for p.slots[slot] != 0 && !slices.Equal(p.keys[int(p.slots[slot]-1)*l.words:][:l.words], key) {
-			slot = (slot + 1) & (len(p.slots) - 1)
-		}
-		if p.slots[slot] == 0 {
+		slot := p.slotOf(key, slotBits)
+		if *slot == 0 {
 			p.amplitudes[count] = [2]complex128{}
 			count++
-			p.slots[slot] = int32(count)
+			*slot = int32(count)
 		}
-		p.amplitudes[p.slots[slot]-1][side] = a
+		p.amplitudes[*slot-1][side] = a
 	}
 	return count
 }
@@ -158,10 +176,19 @@ func (l *termList) branchWork() float64 {
 	return sweepCost + float64(terms)*float64(each)
 }
 
-// branch applies any sweep. It drops what cancels to rounding noise, and returns the norm of that.
+// survives reports whether one of a pair of terms is more than rounding noise, and otherwise adds its weight to dropped.
 //
 // A term that is itself what a cancellation left has noise far above its own last digit, and that noise
 // would spread to every key. So faint terms go too, until what is dropped reaches the norm allowed.
+func survives(weight, ofPair float64, dropped *float64, allowed float64) bool {
+	if weight > noise*noise*ofPair+negligible*negligible && (weight > faint*faint || *dropped+weight > allowed*allowed) {
+		return true
+	}
+	*dropped += weight
+	return false
+}
+
+// branch applies any sweep. It drops what cancels to rounding noise, and returns the norm of that.
 func (l *termList) branch(w *sweep, allowed float64) (dropped float64) {
 	count, words, kept := l.pair(w.target), l.words, 0
 	keys, amplitudes := sized(l.keys, 2*count*words, 0), sized(l.amplitudes, 2*count, 0)
@@ -173,10 +200,8 @@ func (l *termList) branch(w *sweep, allowed float64) (dropped float64) {
 		}
 		out := [2]complex128{m[0]*in[0] + m[1]*in[1], m[2]*in[0] + m[3]*in[1]}
 		weights := [2]float64{squared(out[0]), squared(out[1])}
-		floor := noise*noise*(weights[0]+weights[1]) + negligible*negligible
 		for side, weight := range weights {
-			if weight <= floor || weight <= faint*faint && dropped+weight <= allowed*allowed {
-				dropped += weight
+			if !survives(weight, weights[0]+weights[1], &dropped, allowed) {
 				continue
 			}
 			if words == 1 {

@@ -172,7 +172,10 @@ func (j job) onChain(ctx context.Context, share float64) (*State, error) {
 	s := &State{circuit: c, width: len(ch.sites), chain: &chainState{chain: ch, parityFrame: script.parityFrame}}
 	for i, a := range script.actions {
 		c.opts.report(i, len(script.actions))
-		if err := j.affords(ctx, ch, len(a.productSum), share); err != nil {
+		// After a fair start, the work may run ahead of the script by a factor of two.
+		const fairStart = 1.0 / 16
+		pace := min(1, max(fairStart, 2*float64(i)/float64(len(script.actions))))
+		if err := j.affords(ctx, ch, len(a.productSum), share*pace); err != nil {
 			return nil, err
 		}
 		s.leak = math.Hypot(s.leak, ch.perform(a))

@@ -149,9 +149,16 @@ func (s *State) hopelessAfter(sweeps int, work float64) bool {
 	return s.work+work > s.circuit.opts.MaxWork*max(trial, float64(s.done+sweeps)/float64(len(s.circuit.sweeps)))
 }
 
-// advance applies one sweep that branches or a run that only moves, and returns how many.
+// advance applies a burst, one sweep that branches, or a run that only moves, and returns how many.
 func (s *State) advance(sweeps []sweep) int {
 	terms := len(s.list.amplitudes)
+	if !sweeps[0].moves && terms >= burstTerms && s.thinning == nil {
+		if b := burstOf(sweeps); b != nil {
+			length, dropped, work := s.list.burst(b, s.circuit.faintShare)
+			s.dropped, s.work = s.dropped+dropped, s.work+work
+			return length
+		}
+	}
 	if !sweeps[0].moves {
 		s.work += s.list.branchWork()
 		s.dropped += s.list.branch(&sweeps[0], s.circuit.faintShare)
