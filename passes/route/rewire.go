@@ -34,6 +34,7 @@ type care struct {
 	slack  int32 // the cx that a way may fall behind the best
 	width  int   // the most ways kept
 	passes int   // over the gates, forwards and backwards in turn
+	worth  int64 // a patch is left alone unless more weight than this is saved
 }
 
 var (
@@ -76,7 +77,7 @@ func (w *rewirer) rewire(ctx context.Context, r *region, gates []ir.Gate, c care
 				w.atlas = newAtlas(p.shape)
 				w.atlases[p.shape] = w.atlas
 			}
-			if links := w.shortest(); w.saving(r, p, links) > 0 {
+			if links := w.shortest(); w.saving(r, p, links) > c.worth {
 				gates, w.spare = w.appendRewired(w.spare[:0], gates, p, links), gates
 			}
 		}

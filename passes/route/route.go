@@ -88,7 +88,7 @@ func (r *Router) drain(spent int) {
 		p = r.search.race(r.at, c)
 	}
 	r.search.region, r.at = p.region, p.end
-	r.handOn(r.rewirer.rewire(r.ctx, p.region, r.writer.write(window, p, spent), r.careFor(len(c.gates))))
+	r.handOn(r.rewirer.rewire(r.ctx, p.region, r.writer.write(window, p, spent), r.careFor(len(c.gates), false)))
 	r.window = r.window[:0]
 }
 
@@ -98,10 +98,7 @@ func (r *Router) lightest(plans []*plan, window []ir.Gate, spent int) *plan {
 	if len(plans) == 1 {
 		return best
 	}
-	care := rough
-	if len(best.steps) > fewCX {
-		care = quick
-	}
+	care := r.careFor(len(best.steps), true)
 	for _, p := range plans {
 		cost := r.readoutCost(p)
 		for _, g := range r.rewirer.rewire(r.ctx, p.region, newWriter(r.Options, p).write(window, p, spent), care) {
@@ -116,17 +113,28 @@ func (r *Router) lightest(plans []*plan, window []ir.Gate, spent int) *plan {
 	return best
 }
 
-const fewCX, manyCX = 300, 3000
+// wide reports whether the circuit is rewired only where that saves much, as in a long multiplexor.
+// Rewiring may spread the superposition inside a Toffoli over several qubits. A simulator can then no longer tell
+// that an adder keeps to basis states, which matters once a vector is too large; and a ladder gains little by it.
+func (o Options) wide() bool { return o.Qubits > 18 }
 
-// careFor spends more on each of a few cx than on each of many.
-func (r *Router) careFor(cx int) care {
+// careFor spends more on each of a few cx than on each of many, and less where only a count is wanted.
+func (r *Router) careFor(cx int, onlyCount bool) (c care) {
+	const few, many = 300, 3000
 	switch {
-	case r.Hasty || cx > manyCX:
-		return quick
-	case cx > fewCX:
-		return careful
+	case r.Hasty || cx > many || onlyCount && cx > few:
+		c = quick
+	case onlyCount || r.wide():
+		c = rough
+	case cx > few:
+		c = careful
+	default:
+		c = thorough
 	}
-	return thorough
+	if r.wide() {
+		c.worth = 12 * unit
+	}
+	return c
 }
 
 // handOn takes gates from sites to the device's qubits.

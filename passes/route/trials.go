@@ -85,7 +85,7 @@ func (r *Router) firstPlans(whole course) []*plan {
 			s.region = newRegion(r.Device, places[trial/2%len(places)], r.Sites())
 		}
 		s.width, s.style = width, styles[trial%len(styles)]
-		s.style.seed, s.style.hopeful = uint64(trial), short && trial%4 >= 2
+		s.style.seed, s.style.hopeful = uint64(trial), short && !r.wide() && trial%4 >= 2
 		at := newLayout(r.Qubits, s.size)
 		if trial%2 == 1 {
 			at = c.back(at)
@@ -105,7 +105,9 @@ func (r *Router) firstPlans(whole course) []*plan {
 	s.width = polish * width
 	c.enter(best.start)
 	c.enter(c.back(best.end.restarted()))
-	s.width = width
+	if s.width = width; r.wide() {
+		return c.plans[:1]
+	}
 	return c.plans[:min(len(c.plans), finalists, 1+finalGates/(len(whole.gates)+1))]
 }
 
