@@ -3,6 +3,7 @@ package analysis
 import (
 	"math"
 	"math/cmplx"
+	"slices"
 
 	"example.com/circ2qasm/internal/numeric"
 	"example.com/circ2qasm/ir/operator"
@@ -128,13 +129,7 @@ func (f form) eachHalf(dims []int, visit func(i, k int, v complex128)) {
 		})
 	}
 	for i := range volume(dims) {
-		all := append(open, starting[i]...)
-		open = all[:0]
-		for _, s := range all {
-			if i < s.row+s.length {
-				open = append(open, s)
-			}
-		}
+		open = slices.DeleteFunc(append(open, starting[i]...), func(s stretch) bool { return i >= s.row+s.length })
 		for _, s := range open {
 			k := s.column + i - s.row
 			if f.direction != 0 {

@@ -177,6 +177,7 @@ func TestFunctionsAppliedToVectors(t *testing.T) {
 		"regularize": {damped(s.hankel(), 0.1), "sq"},
 		"cutoff":     {pseudo(s.singular(), 1e-6), "sq"},
 		"power":      {raised(s.hermitian(), big.NewInt(40)), "q"},
+		"high power": {raised(multiple(0.25, rod), big.NewInt(9000)), "q"},
 		"rod":        {pseudo(rod, 0.3), "siq"},
 		"plate":      {evolve(plate, 3), "si"},
 	} {
@@ -227,7 +228,7 @@ func TestNormsWithASlowGeometricRow(t *testing.T) {
 		want float64
 	}{
 		"stencil":   {product(product(slow, circulant(c, 0, 1, 0.5)), point), math.Sqrt(1 + (r+0.5)*(r+0.5)/(1-r*r))},
-		"square":    {product(slow, product(slow, point)), math.Sqrt((1 + r*r) / math.Pow(1-r*r, 3))},
+		"square":    {product(slow, product(slow, point)), math.Sqrt(1+r*r) / math.Pow(1-r*r, 1.5)},
 		"dipole":    {product(slow, sum(point, multiple(-1, basis(c, big.NewInt(33))))), math.Sqrt(2 / (1 + r))},
 		"open ends": {product(slow, toeplitz(c, 0, 1, 0.5)), 1.5 / (1 - r)},
 	} {

@@ -34,7 +34,7 @@ func (a *Analyzer) normByQuadrature(n operator.Node) Interval {
 		}
 		// An error in the products moves an amplitude of about error/d by a distance d, which blur balances.
 		blur := math.Sqrt(t.noise() + m.err/size)
-		bound = t.rootMeanSquare(func(x Interval) Interval { return gain(x.widened(blur).scaled(size)).through(capped) })
+		bound = t.rootMeanSquare(!singular, func(x Interval) Interval { return gain(x.widened(blur).scaled(size)).through(capped) })
 		bound = bound.widened(times(a.Norm(op).Hi, blur+v.err/length)).scaled(length)
 		return bound.within(rough / 4)
 	})
@@ -77,7 +77,8 @@ func (a *Analyzer) gainOf(n operator.Node) func(Interval) Interval {
 
 // rootMeanSquare bounds that of a function under the start's weights on the spectrum. By the inequalities of
 // Chebyshev, Markov and Stieltjes, the weight of each Gauss node lies between the nodes on its two sides.
-func (t *tridiagonal) rootMeanSquare(over func(Interval) Interval) (bound Interval) {
+// The rule itself is a lower bound where the square has no negative derivative of even order, as for a power or an exponential.
+func (t *tridiagonal) rootMeanSquare(underestimates bool, over func(Interval) Interval) (bound Interval) {
 	nodes, amplitudes := linalg.GaussRule(t.diagonal, t.beside[:len(t.beside)-1])
 	exhausted := t.beside[len(t.beside)-1] <= epsilon*t.size // then the nodes are the eigenvalues
 	for j, amplitude := range amplitudes {
@@ -92,6 +93,9 @@ func (t *tridiagonal) rootMeanSquare(over func(Interval) Interval) (bound Interv
 			cell = exactly(nodes[j])
 		}
 		part := over(cell).scaled(amplitude)
+		if underestimates {
+			part.Lo = over(exactly(nodes[j])).Lo * amplitude
+		}
 		bound = Interval{math.Hypot(bound.Lo, part.Lo), math.Hypot(bound.Hi, part.Hi)}
 	}
 	return bound.orUnknown()

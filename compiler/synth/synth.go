@@ -205,7 +205,8 @@ func (p *planner) recount(contenders []*encoding, knownBits bool) error {
 		// The passes gain about as much on one variant of a method as on another.
 		rival := slices.ContainsFunc(near, func(other *encoding) bool { return slices.Equal(other.methods, e.methods) })
 		contends := e.gates <= fewGates || e.score() <= best.score()+slack+2/(1+best.price) // little may be left of a tiny circuit
-		if p.fromZero && e.price <= tiny && len(near) < mostTiny || contends && e.gates <= mostGates && (knownBits || !rival) && len(near) < mostContenders {
+		contends = contends && e.gates <= mostGates && (knownBits || !rival) && len(near) < mostContenders
+		if contends || p.fromZero && e.price <= tiny && len(near) < mostTiny {
 			near = append(near, e)
 		}
 	}

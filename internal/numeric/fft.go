@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/bits"
 	"math/cmplx"
+	"slices"
 	"sync"
 )
 
@@ -40,25 +41,32 @@ func AlongAxes(table []complex128, dims []int, transform func([]complex128)) {
 			}
 			continue
 		}
-		const tile = 8 // neighbouring lines share their cache lines
 		lines := make([]complex128, n*min(tile, stride))
-		for block := 0; block < len(table); block += n * stride {
-			for start := block; start < block+stride; start += tile {
-				width := min(tile, block+stride-start)
-				for i := range n {
-					for j, v := range table[start+i*stride:][:width] {
-						lines[j*n+i] = v
-					}
-				}
-				for j := range width {
-					transform(lines[j*n : (j+1)*n : (j+1)*n])
-				}
-				for i := range n {
-					for j := range width {
-						table[start+i*stride+j] = lines[j*n+i]
-					}
-				}
+		for block := range slices.Chunk(table, n*stride) {
+			for first := 0; first < stride; first += tile {
+				transformColumns(block[first:], stride, lines[:n*min(tile, stride-first)], n, transform)
 			}
+		}
+	}
+}
+
+// tile is the number of neighbouring columns that are read together, since they share cache lines.
+const tile = 8
+
+// transformColumns transforms the first columns, of n entries each, as many as lines has room for.
+func transformColumns(table []complex128, stride int, lines []complex128, n int, transform func([]complex128)) {
+	width := len(lines) / n
+	for i := range n {
+		for j, v := range table[i*stride:][:width] {
+			lines[j*n+i] = v
+		}
+	}
+	for line := range slices.Chunk(lines, n) {
+		transform(line)
+	}
+	for i := range n {
+		for j := range width {
+			table[i*stride+j] = lines[j*n+i]
 		}
 	}
 }

@@ -18,7 +18,8 @@ import "math"
 func tailError(b, kappa float64) float64 {
 	// cubes bounds the sum of w^3 Q on one side by its first term and an integral.
 	cubes := func(from, to float64) float64 {
-		return (1/from + math.Log(to/from)) / (2 * math.Pi * math.Pi * math.Pow(1-0.25/(from*from), 2))
+		pole := math.Pi * (1 - 0.25/(from*from))
+		return (1/from + math.Log(to/from)) / (2 * pole * pole)
 	}
 	const (
 		odd    = 0.12 // the terms of u^3 Q alternate, and shrink from the second on; none is larger than this

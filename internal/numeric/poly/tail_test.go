@@ -18,7 +18,7 @@ func TestTheStepsOfTheTailBound(t *testing.T) {
 			for y := math.Ceil(at - m/2); y < at+m/2; y++ {
 				u, h := y-at, 1.25/b*table[int(y+m)%len(table)]
 				w, z := math.Abs(u), u*u-0.25
-				rest := math.Pow(b, 4) * (h - 1/at + (1-0.75/(at*at))*u/(at*at) - z/math.Pow(at, 3))
+				rest := math.Pow(b, 4) * (h - 1/at + (1-0.75/(at*at))*u/(at*at) - z/(at*at*at))
 				cos := math.Cos(math.Pi * at)
 				q := cos * cos / (2 * math.Pi * math.Pi * z * z)
 				allowed, drift := 4.6*u*u/b+1e-7, 1.25*w/(b*b)+0.49/(b*b*b)
