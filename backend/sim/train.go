@@ -45,6 +45,9 @@ func (t *Train) Norm() float64 { return t.norm }
 // Work is what it cost to make the train from its operands, in the units of Options.MaxWork.
 func (t *Train) Work() float64 { return t.work }
 
+// Bytes is the memory that it takes.
+func (t *Train) Bytes() int64 { return (&chain{sites: t.sites}).bytes() }
+
 // Times returns a multiple.
 func (t *Train) Times(factor complex128) *Train {
 	product := &Train{sites: slices.Clone(t.sites), norm: t.norm * cmplx.Abs(factor)}
@@ -82,6 +85,9 @@ func (t *Train) Plus(factor complex128, u *Train) (*Train, error) {
 	u = u.Times(factor)
 	return weave(t.norm+u.norm, strand{Train: t}, strand{Train: u})
 }
+
+// Rounded returns the train without what would be noise in one of the given norm.
+func (t *Train) Rounded(beside float64) (*Train, error) { return weave(beside, strand{Train: t}) }
 
 // Through returns the machine's matrix times t, on the qubits from first on.
 func (t *Train) Through(m Machine, first int) (*Train, error) { return weave(0, strand{t, m, first}) }

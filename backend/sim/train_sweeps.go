@@ -39,7 +39,7 @@ func (j job) weaveSweeps(ctx context.Context, l *loom, out []int) (leak float64,
 		}
 		seats.gather(l, w)
 		op := l.operatorOf(w)
-		if err := j.affords(ctx, l.chain, len(op), chainShare); err != nil {
+		if err := j.affords(ctx, l.chain, len(op), chainShare*paced(i, len(j.sweeps))); err != nil {
 			return 0, err
 		}
 		l.apply(op)
@@ -49,6 +49,12 @@ func (j job) weaveSweeps(ctx context.Context, l *loom, out []int) (leak float64,
 			}
 		}
 	}
+}
+
+// paced is the part of its work that a run may have used by a sweep, so that a hopeless one ends early.
+func paced(done, total int) float64 {
+	const trial, haste = 0.1, 2
+	return min(1, trial+haste*float64(done)/float64(total))
 }
 
 // operatorOf writes a sweep as the identity, plus a product for each part of its table that differs from that.
@@ -89,7 +95,8 @@ func (l *loom) operatorOf(w *sweep) productSum {
 // seating chooses the site of a flag or a work qubit. All its lists are by key bit.
 type seating struct {
 	kept, flag []bool
-	busy       []int // the number of sweeps that touch it
+	anchor     []bool // kept, and not so busy that it controls all the others
+	busy       []int  // the number of sweeps that touch it
 }
 
 func (c *Circuit) newSeating(kept []int) *seating {
@@ -101,6 +108,12 @@ func (c *Circuit) newSeating(kept []int) *seating {
 		for _, bit := range c.sweeps[i].bits() {
 			s.busy[bit]++
 		}
+	}
+	const hubFactor = 8
+	s.anchor = make([]bool, len(c.place))
+	byBusy := slices.SortedFunc(slices.Values(kept), func(a, b int) int { return s.busy[a] - s.busy[b] })
+	for _, bit := range kept {
+		s.anchor[bit] = s.busy[bit] <= hubFactor*(1+s.busy[byBusy[len(kept)*3/4]])
 	}
 	return s
 }
@@ -115,14 +128,16 @@ func (w *sweep) bits() []int {
 // Any other qubit goes beside its next partner: one of the register if it can, or else the least busy,
 // since a qubit that controls a whole adder says nothing of where a carry belongs.
 func (s *seating) siteFor(l *loom, sweeps []sweep) int {
+	const horizon = 1 << 13
 	bit, fallback := sweeps[0].target, none
-	for i := range sweeps {
+	for i := range min(len(sweeps), horizon) {
+		l.work += sweepCost
 		bits := sweeps[i].bits()
 		if !slices.Contains(bits, bit) {
 			continue
 		}
 		partners := slices.DeleteFunc(bits, func(q int) bool { return !slices.Contains(l.bits, q) })
-		if at := slices.IndexFunc(partners, func(q int) bool { return s.kept[q] }); at >= 0 {
+		if at := slices.IndexFunc(partners, func(q int) bool { return s.anchor[q] }); at >= 0 {
 			return slices.Index(l.bits, partners[at]) + 1
 		}
 		if len(partners) > 0 && fallback == none {
@@ -146,7 +161,7 @@ func (s *seating) gather(l *loom, w *sweep) {
 		for !s.kept[bit] && !s.flag[bit] {
 			site, way := slices.Index(l.bits, bit), 0
 			for _, q := range bits {
-				if gap := slices.Index(l.bits, q) - site; s.kept[q] && (way == 0 || gap*gap < way*way) {
+				if gap := slices.Index(l.bits, q) - site; s.anchor[q] && (way == 0 || gap*gap < way*way) {
 					way = gap
 				}
 			}

@@ -19,6 +19,9 @@ const (
 	mostPlaces = 1 << 14
 )
 
+// enough is enoughPlaces, or fewer for a register so narrow that they would repeat.
+func enough(width int) int { return enoughPlaces >> max(0, wholeQubits-width) }
+
 func plus(x *big.Int, d int64) *big.Int { return new(big.Int).Add(x, big.NewInt(d)) }
 
 func power(exponent int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(exponent)) }
@@ -146,7 +149,7 @@ func (c *checker) hardPlaces(size *big.Int, offsets []*big.Int) (inside, padding
 		}
 	}
 	add(c.ends(size), offsets[0])
-	for len(inside) < enoughPlaces>>max(0, wholeQubits-width) {
+	for len(inside) < enough(width) {
 		for _, offset := range offsets {
 			for _, high := range []bool{false, true} {
 				for _, border := range borders {
@@ -163,7 +166,7 @@ func (c *checker) hardPlaces(size *big.Int, offsets []*big.Int) (inside, padding
 // hardIndices puts the hard places of all axes side by side. padding has the same with one axis past its end.
 func (c *checker) hardIndices(firstColumn *reference.Vector) (inside, padding []*big.Int) {
 	shape := c.root.Shape
-	within, past, count := make([][]*big.Int, len(shape)), make([][]*big.Int, len(shape)), 0
+	within, past, count := make([][]*big.Int, len(shape)), make([][]*big.Int, len(shape)), enough(shape.Qubits())
 	for axis, size := range shape {
 		within[axis], past[axis] = c.hardPlaces(size, c.offsetsOn(axis, firstColumn))
 		count = max(count, len(within[axis]), len(past[axis]))
@@ -175,7 +178,11 @@ func (c *checker) hardIndices(firstColumn *reference.Vector) (inside, padding []
 			if axis == padded {
 				places = past[axis]
 			}
-			index.Or(index.Lsh(index, uint(operator.AxisQubits(size))), places[i%len(places)])
+			at := i
+			if at >= len(places) {
+				at = c.chance.IntN(len(places))
+			}
+			index.Or(index.Lsh(index, uint(operator.AxisQubits(size))), places[at])
 		}
 		return index
 	}

@@ -12,12 +12,13 @@ type vector[V any] interface {
 	Norm() float64
 	dot(w V) complex128
 	trimmed() V
+	grain() float64 // the least norm that trimmed leaves its meaning
 	stored() int
 }
 
 // byIteration applies f(a) to each vector as it comes.
 func (e *Evaluator) byIteration(f function, a *linear) *linear {
-	const roughSteps = 3
+	const roughSteps = 2
 	apply := func(v *Vector, adjoint bool) *Vector { return iterate(e, f, a.apply, a.bound, v, adjoint) }
 	norm, _ := lanczos(apply, start(a.size), roughSteps, 0)
 	image := guessedImage(f, a, norm)
@@ -80,7 +81,7 @@ func taylor[V vector[V]](e *Evaluator, a func(V, bool) V, factor complex128, v V
 func solve[V vector[V]](e *Evaluator, a func(V, bool) V, m float64, v V) V {
 	x, gradient := v.times(0), a(v, true)
 	direction, length := gradient.times(1), gradient.Norm()
-	for goal := epsilon / 16 * length; length > goal && e.spend(float64(16*direction.stored())); {
+	for goal := max(epsilon/16*length, v.grain()); length > goal && e.spend(float64(16*direction.stored())); {
 		curved := a(a(direction, false), true).AddScaled(complex(m, 0), direction)
 		step := complex(length*length/real(direction.dot(curved)), 0)
 		x.AddScaled(step, direction)

@@ -19,6 +19,7 @@ var errNearCutoff = fmt.Errorf("%w: what the spec wants has a singular value too
 // f(x) is 1/x above the threshold and 0 below. The basis is made a second time for them, so that none of it is kept.
 func pseudoSolve[V vector[V]](e *Evaluator, a func(V, bool) V, lo, hi float64, v V) V {
 	const mostSteps, exhausted = 1 << 15, 4 * rounding
+	const stepCost = 100 // for each entry, in both passes
 	var lengths, coefficients []float64
 	basis := zigzag(a, v)
 	for steps, settled := 8, false; !settled; steps += steps / 8 * 2 {
@@ -27,7 +28,7 @@ func pseudoSolve[V vector[V]](e *Evaluator, a func(V, bool) V, lo, hi float64, v
 		}
 		ended := false
 		for len(lengths) < steps && !ended && e.err == nil {
-			if next, length := basis(); length > exhausted && e.spend(float64(16*next.stored())) {
+			if next, length := basis(); length > exhausted && e.spend(float64(stepCost*next.stored())) {
 				lengths = append(lengths, length)
 			} else {
 				ended = true

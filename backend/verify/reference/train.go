@@ -63,7 +63,7 @@ func (t *train) made(step func() (*sim.Train, error)) *train {
 		return t.times(0)
 	}
 	result, err := step()
-	if t.e.fail(err); err != nil || !t.e.spend(result.Work()) {
+	if t.e.fail(err); err != nil || !t.e.spend(result.Work()) || !t.e.reserveBytes(float64(tableCopies*result.Bytes())) {
 		return t.times(0)
 	}
 	return &train{result, t.e}
@@ -71,8 +71,14 @@ func (t *train) made(step func() (*sim.Train, error)) *train {
 
 func (t *train) times(factor complex128) *train { return &train{t.Times(factor), t.e} }
 func (t *train) dot(u *train) complex128        { return t.Dot(u.Train) }
-func (t *train) trimmed() *train                { return t }
+func (t *train) grain() float64                 { return 1e-13 }
 func (t *train) stored() int                    { return 0 }
+
+// trimmed drops what is noise beside a unit vector. A residual that has shrunk would otherwise fill its bonds with that.
+func (t *train) trimmed() *train {
+	*t = *t.made(func() (*sim.Train, error) { return t.Rounded(1) })
+	return t
+}
 
 // AddScaled adds factor times u, and returns t.
 func (t *train) AddScaled(factor complex128, u *train) *train {

@@ -165,6 +165,8 @@ func (v *Vector) trimmed() *Vector {
 	return v
 }
 
+func (v *Vector) grain() float64 { return 0 }
+
 // Resized moves each entry to the same place in another shape of as many axes, and drops those outside it.
 func (v *Vector) Resized(from, to operator.Shape) *Vector {
 	if from.Equal(to) {
