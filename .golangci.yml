@@ -1,7 +1,7 @@
 version: "2"
 
 run:
-  build-tags: [qiskit, browser, limits]
+  build-tags: [qiskit, browser, limits, mutants]
   allow-parallel-runners: true
 
 linters:

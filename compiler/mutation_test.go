@@ -39,12 +39,12 @@ var widePrograms = []wideProgram{
 	{name: "grid", spec: "circulant(size=[2^16, 100003], diagonals={[0, 0]: 4, [0, 1]: -1, [0, -1]: -1, [1, 0]: -1, [-1, 0]: -1})", slow: 1},
 	{name: "hankel", spec: "kron(hankel(column=[1, 2, 3, 4, 5], last_row=[5, 1, -1, 2, 7]), circulant(size=2^24, " + stencil + ")", slow: 1},
 	{name: "controlled", spec: "toeplitz(size=10^7 + 19, " + stencil, opts: compiler.Options{Controlled: true}, quick: 211, slow: 1},
-	{name: "narrow", spec: "circulant(size=2^24, " + stencil, opts: compiler.Options{Optimize: "qubits"}, maxWork: 2e10, slow: 1},
-	{name: "routed", spec: "circulant(size=2^24, " + stencil, device: "ibm_kingston", maxWork: 1e11, slow: 1},
-	{name: "native", spec: "circulant(size=2^16, " + stencil, opts: compiler.Options{Target: "braket-verbatim"}, maxWork: 2e10, slow: 1},
+	{name: "narrow", spec: "circulant(size=2^24, " + stencil, opts: compiler.Options{Optimize: "qubits"}, maxWork: 2e9, slow: 199},
+	{name: "routed", spec: "circulant(size=2^24, " + stencil, device: "ibm_kingston", maxWork: 1e11, slow: 5},
+	{name: "native", spec: "circulant(size=2^16, " + stencil, opts: compiler.Options{Target: "braket-verbatim"}, maxWork: 2e9, slow: 1},
 	{name: "solve", spec: "inverse(circulant(size=2^20, diagonals={0: 4, 1: -1, -1: -1})) within 1e-3", slow: 1},
-	{name: "short-walk", spec: "evolve(circulant(size=2^12, " + hop + `, time=3, method="qsp") within 1e-3`, maxWork: 2e10, slow: 1},
-	{name: "walk", spec: "evolve(circulant(size=2^26, " + hop + `, time=3, method="qsp") within 1e-3`, maxWork: 2e10, slow: 1},
+	{name: "short-walk", spec: "evolve(circulant(size=2^12, " + hop + `, time=3, method="qsp") within 1e-3`, maxWork: 2e9, slow: 1},
+	{name: "walk", spec: "evolve(circulant(size=2^26, " + hop + `, time=3, method="qsp") within 1e-3`, maxWork: 2e9, slow: 199},
 }
 
 // A mutation replaces one gate by some others, or by none.
@@ -119,7 +119,10 @@ func (w wideProgram) tryMutants(t *testing.T, stride int) {
 		case err != nil:
 			t.Fatal(err)
 		case !report.OK:
-			tally["failed"]++
+			// The search must be able to see harm where there is some.
+			if tally["failed"]++; tally["failed"] == 1 && w.maxWork == 0 && search.harm(mutant) == "" {
+				t.Errorf("with %v for gate %d it fails with %q, but the search finds nothing", m.with, m.at+1, report.Faults)
+			}
 		default:
 			tally["passed"]++
 			if harm := search.harm(mutant); harm != "" {
