@@ -96,6 +96,9 @@ func (s *State) runSparse(ctx context.Context, sweeps []sweep) (rest []sweep, er
 			}
 		}
 		count := s.advance(sweeps)
+		if s.thinning != nil {
+			s.thinning.thin(s.list, sweeps[:count])
+		}
 		sweeps, s.done = sweeps[count:], s.done+count
 	}
 	return nil, nil
@@ -162,9 +165,6 @@ func (s *State) advance(sweeps []sweep) int {
 	if !sweeps[0].moves {
 		s.work += s.list.branchWork()
 		s.dropped += s.list.branch(&sweeps[0], s.circuit.faintShare)
-		if s.thinning != nil {
-			s.thinning.thin(s.list, sweeps[0].target)
-		}
 		return 1
 	}
 	run := 1
