@@ -27,7 +27,7 @@ func TestCostsDoNotRise(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	routed, err := onDevice()
+	routed, err := onDevice(device)
 	if err != nil {
 		t.Fatal(err)
 	}

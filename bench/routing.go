@@ -14,8 +14,8 @@ import (
 // device is the snapshot that both sides route for.
 const device = "ibm_kingston"
 
-func onDevice() (opts compiler.Options, err error) {
-	file, err := compiler.DeviceFile(device)
+func onDevice(name string) (opts compiler.Options, err error) {
+	file, err := compiler.DeviceFile(name)
 	if err == nil {
 		opts.Device, err = compiler.ReadDevice(file)
 	}
@@ -27,7 +27,7 @@ func (b bench) routed(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	opts, err := onDevice()
+	opts, err := onDevice(device)
 	if err != nil {
 		return err
 	}
@@ -49,6 +49,42 @@ func (b bench) routed(ctx context.Context) error {
 		logs, cases = logs+math.Log(cost/p.Routed), cases+1
 	}
 	fmt.Printf("\nGeometric mean: %.3g of the expert.\n", math.Exp(logs/cases))
+	return nil
+}
+
+// overhead sets each case's cost on each built-in device against its cost where all pairs are coupled.
+func (bench) overhead(ctx context.Context) error {
+	all, err := problems()
+	if err != nil {
+		return err
+	}
+	heading("Gates per success on a device, over those without one", append([]string{"case"}, compiler.Devices()...)...)
+	logs := make([]float64, len(compiler.Devices()))
+	for _, p := range all {
+		_, free, err := p.cost(ctx, compiler.Options{})
+		if err != nil {
+			return err
+		}
+		fmt.Printf("| %s |", p.Name)
+		for i, name := range compiler.Devices() {
+			opts, err := onDevice(name)
+			if err != nil {
+				return err
+			}
+			_, cost, err := p.cost(ctx, opts)
+			if err != nil {
+				return err
+			}
+			fmt.Printf(" %.2f |", cost/free)
+			logs[i] += math.Log(cost / free)
+		}
+		fmt.Println()
+	}
+	fmt.Print("| geometric mean |")
+	for _, sum := range logs {
+		fmt.Printf(" %.2f |", math.Exp(sum/float64(len(all))))
+	}
+	fmt.Println()
 	return nil
 }
 

@@ -116,7 +116,7 @@ func (r *Router) lightest(plans []*plan, window []ir.Gate, spent int) *plan {
 // wide reports whether the circuit is rewired only where that saves much, as in a long multiplexor.
 // Rewiring may spread the superposition inside a Toffoli over several qubits. A simulator can then no longer tell
 // that an adder keeps to basis states, which matters once a vector is too large; and a ladder gains little by it.
-func (o Options) wide() bool { return o.Qubits > 18 }
+func (o Options) wide() bool { return o.Qubits > 24 }
 
 // careFor spends more on each of a few cx than on each of many, and less where only a count is wanted.
 func (r *Router) careFor(cx int, onlyCount bool) (c care) {
