@@ -22,7 +22,8 @@ type call struct {
 
 func (s *scope) call(tree *qasm.CallContext) action {
 	name := tree.Name().GetText()
-	c := &call{pos: s.pos(tree.Name().GetSymbol()), gate: s.findGate(name, true)}
+	c := &call{pos: s.pos(tree.Name().GetSymbol())}
+	c.gate = s.findGate(name, c.pos, true)
 	if c.gate == nil && name == s.defining {
 		fail(diag.Errorf(c.pos, "the gate %s calls itself, and would unfold without end", quoted(name)).
 			Hintf("a body can call only the gates defined above it; repeat one with pow(n) @ or a for loop"))

@@ -33,7 +33,7 @@ func (s *scope) define(heading *qasm.DefinitionContext, p *parser, rest *scanner
 		tree, rest.at = p.statement(start, s.version2)
 		body.add(inner.action(tree), s.src.At(start), rest.at)
 	}
-	s.gates[name] = &gate{angles: len(inner.variables), qubits: len(inner.arguments), body: body, extent: body.extent}
+	s.gates[name] = &gate{angles: len(inner.variables), qubits: len(inner.arguments), body: body, ignoresAngles: !*inner.varies, extent: body.extent}
 }
 
 // inside returns the scope of a gate's body.
@@ -52,6 +52,7 @@ func (s *scope) inside(heading *qasm.DefinitionContext) *scope {
 		return texts
 	}
 	inner := *s
+	inner.varies = new(bool)
 	inner.defining, inner.variables, inner.arguments = heading.Name().GetText(), names(heading.GetAngles()), map[string]int{}
 	for i, argument := range names(heading.GetQubits()) {
 		inner.arguments[argument] = i
@@ -64,10 +65,10 @@ func (s *scope) inside(heading *qasm.DefinitionContext) *scope {
 func (s *scope) plainBodyCall(text *scanner) *call {
 	c := &call{pos: s.src.At(text.at)}
 	name := text.word()
-	if c.gate = s.findGate(name, text.peek() == '('); c.gate == nil || s.parserOnly {
+	if c.gate = s.findGate(name, c.pos, text.peek() == '('); c.gate == nil || s.parserOnly {
 		return nil
 	}
-	angles, ok := text.angles(nil, c.gate.angles)
+	angles, ok := text.angles(nil, c.gate)
 	for _, angle := range angles {
 		c.angles = append(c.angles, &expression{pos: c.pos, constant: angle})
 	}

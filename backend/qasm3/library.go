@@ -14,6 +14,7 @@ type gate struct {
 	angles, qubits int
 	kind           ir.Kind
 	body           *block
+	ignoresAngles  bool // its body never reads them
 	extent
 }
 
@@ -90,6 +91,9 @@ gate U(theta, phi, lambda) a { u(theta, phi, lambda) a; gphase(theta/2); }
 gate u3(theta, phi, lambda) a { rz(lambda) a; ry(theta) a; rz(phi) a; }
 gate u2(phi, lambda) a { u3(pi/2, phi, lambda) a; }
 `
+
+// disputedGates are those of version3Gates, which Qiskit and Cirq read and write as in version2Gates.
+var disputedGates = []string{"U", "u3", "u2"}
 
 // version2Gates has the phases that Qiskit gives, since OpenQASM 2 leaves them open.
 const version2Gates = `

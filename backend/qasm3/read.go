@@ -36,10 +36,15 @@ func Read(ctx context.Context, src *diag.Source, maxGates int64) (*ir.Program, e
 }
 
 // ReadUnitary is Read for a part of a larger circuit: it refuses measure and reset, and ignores any manifest.
-func ReadUnitary(ctx context.Context, src *diag.Source, maxGates int64) (*ir.Program, error) {
+// If the program's global phase may not be the one that its author saw, doubt says why.
+func ReadUnitary(ctx context.Context, src *diag.Source, maxGates int64) (p *ir.Program, doubt *diag.Error, err error) {
 	r := newReader(ctx, src, maxGates)
 	r.unitary = true
-	return r.read()
+	if p, err = r.read(); r.disputed.Source != nil {
+		doubt = diag.Errorf(*r.disputed, "this gate has the global phase that the OpenQASM 3 standard gives it, which is not that of Qiskit and Cirq").
+			Hintf("for theirs, write u in place of U and u3, or export as OpenQASM 2")
+	}
+	return p, doubt, err
 }
 
 // reader runs a program's statements as it meets them.
@@ -113,12 +118,12 @@ func (r *reader) read() (p *ir.Program, err error) {
 // as nearly all of a long program's are. Anything else, faults included, is left to the parser.
 func (r *reader) plainCall(s *scanner) bool {
 	name := s.word()
-	g := r.findGate(name, s.peek() == '(')
+	g := r.findGate(name, r.statement, s.peek() == '(')
 	if g == nil {
 		return false
 	}
 	var ok bool
-	if r.angles, ok = s.angles(r.angles[:0], g.angles); !ok || !r.plainOperands(s, g.qubits) || !s.take(';') {
+	if r.angles, ok = s.angles(r.angles[:0], g); !ok || !r.plainOperands(s, g.qubits) || !s.take(';') {
 		return false
 	}
 	if at, _ := r.unusable(r.operands); at >= 0 {

@@ -78,6 +78,7 @@ func TestEquivalentPrograms(t *testing.T) {
 		{q + "for float a in {1, 2} { rx(a/4) q[0]; h q[0]; } for int i in [1:0] x q;", q + "rx(0.25) q[0]; h q[0]; rx(0.5) q[0]; h q[0];"},
 		{q + "gate g(b, a) x, y { rx(b) x; cx x, y; ry(a/2) y; gphase(a); }; g(1, 3) q[2], q[0];", q + "rx(1) q[2]; cx q[2], q[0]; ry(1.5) q[0]; gphase(3);"},
 		{q + "gate g a { for int i in [1:2] { rx(i) a; t a; } } inv @ g q[0];", q + "tdg q[0]; rx(-2) q[0]; tdg q[0]; rx(-1) q[0];"},
+		{q + "gate g(a, b, c) x { h x; } gate f x { g(1j, 0, 0) x; } g(0.5, -0.5j, (1e-05-0.5j)) q[0]; f q[1];", q + "h q[0:1];"},
 		{q + "gate h a { h a; x a; } h q[0];", q + "h q[0]; x q[0];"},
 		{q + "gate g a { h a; t a; } pow(-2) @ g q[0]; pow(0) @ g q[1];", q + "tdg q[0]; h q[0]; tdg q[0]; h q[0];"},
 		{q + "ctrl(2) @ x q[0], q[1], q[2]; ctrl @ swap q[2], q[0], q[1];", q + "ccx q[0], q[1], q[2]; cswap q[2], q[0], q[1];"},
@@ -208,9 +209,34 @@ func TestUnitaryRefusesMeasureAndReset(t *testing.T) {
 		"qubit q; §bit c = measure q;":    "cannot measure",
 		"qubit q; §reset q;":              "cannot reset",
 	} {
-		_, err := ReadUnitary(t.Context(), unmarked(marked), testLimit)
+		_, _, err := ReadUnitary(t.Context(), unmarked(marked), testLimit)
 		wantFault(t, err, marked, message)
 	}
+}
+
+func TestUnitaryDoubtsADisputedPhase(t *testing.T) {
+	for _, marked := range []string{
+		"qubit[1] q; h q[0]; §U(1, 2, 3) q[0]; u3(1, 2, 3) q[0];",
+		"qubit[2] q; ctrl @ §u3(1, 2, 3) q[0], q[1];",
+		"gate g a { §u2(1, 2) a; } qubit q; g q;",
+		"qubit q; u(1, 2, 3) q;",
+		"gate u3(a, b, c) q { ry(a) q; } qubit q; u3(1, 2, 3) q;",
+		"OPENQASM 2.0; qreg q[1]; U(1, 2, 3) q[0];",
+	} {
+		_, doubt, err := ReadUnitary(t.Context(), unmarked(marked), testLimit)
+		switch {
+		case err != nil || (doubt != nil) != strings.Contains(marked, "§"):
+			t.Errorf("%s gives the doubt %v and the error %v", marked, doubt, err)
+		case doubt != nil:
+			wantFault(t, doubt, marked, "global phase")
+		}
+	}
+}
+
+func TestComplexArgumentsThatAGateReads(t *testing.T) {
+	const marked = "gate g(a) x { for int i in [0:0] rx(a) x; } qubit[1] q; g(0.5§j) q[0];"
+	_, err := Read(t.Context(), unmarked(marked), testLimit)
+	wantFault(t, err, marked, "unexpected")
 }
 
 func TestLimitAndCancellation(t *testing.T) {

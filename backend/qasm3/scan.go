@@ -2,8 +2,10 @@ package qasm3
 
 import (
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 // scanner reads the simplest forms straight from the text, some thirty times faster than the parser.
@@ -125,11 +127,15 @@ func (s *scanner) decimal() (value float64, ok bool) {
 	return value, err == nil
 }
 
-// angles appends so many plain angles in parentheses.
-func (s *scanner) angles(list []number, count int) (_ []number, ok bool) {
-	for separator := byte('('); len(list) < count; separator = ',' {
+// angles appends a gate's plain angles, which stand in parentheses.
+func (s *scanner) angles(list []number, of *gate) (_ []number, ok bool) {
+	for separator := byte('('); len(list) < of.angles; separator = ',' {
 		if !s.take(separator) {
 			return list, false
+		}
+		if of.ignoresAngles && s.skipComplex() {
+			list = append(list, number{})
+			continue
 		}
 		value, ok := s.angle()
 		if !ok {
@@ -137,7 +143,19 @@ func (s *scanner) angles(list []number, count int) (_ []number, ok bool) {
 		}
 		list = append(list, number{value: value})
 	}
-	return list, count == 0 || s.take(')')
+	return list, of.angles == 0 || s.take(')')
+}
+
+// pythonComplex matches 0.5j and (0.5-1e-05j).
+var pythonComplex = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^ *(\([-+.e\d]+j\)|[-+.e\d]+j)`) })
+
+// skipComplex moves past a complex number as Python prints it. That is not OpenQASM, but Qiskit exports
+// a state preparation so: as a gate that takes the amplitudes, and whose body has no use for them.
+func (s *scanner) skipComplex() bool {
+	const longest = 64
+	length := len(pythonComplex().FindString(s.text[s.at:min(s.at+longest, len(s.text))]))
+	s.at += length
+	return length > 0
 }
 
 // angle reads a decimal, or a multiple of pi as exporters write it: -pi/2, 3*pi/4 or pi*0.25.

@@ -25,6 +25,9 @@ type scope struct {
 	defining  string         // the name of the gate being defined
 	variables []string       // gate parameters and loop variables, outermost first
 	arguments map[string]int // the qubits of the gate being defined, or nil outside one
+	varies    *bool          // set once a gate's body reads a variable
+
+	disputed *diag.Pos // the first call of a gate whose phase the toolkits do not take from the standard
 }
 
 type register struct {
@@ -37,14 +40,14 @@ type register struct {
 func newScope(src *diag.Source, library func() map[string]*gate) scope {
 	return scope{
 		src: src, gates: map[string]*gate{}, registers: map[string]*register{}, constants: map[string]number{},
-		library: library,
+		library: library, varies: new(bool), disputed: new(diag.Pos),
 	}
 }
 
 func (s *scope) pos(token antlr.Token) diag.Pos { return s.src.At(token.GetStart()) }
 
 // findGate prefers the program's own definitions, since exporters define what their include file lacks.
-func (s *scope) findGate(name string, searchLibrary bool) *gate {
+func (s *scope) findGate(name string, pos diag.Pos, searchLibrary bool) *gate {
 	if g := s.gates[name]; g != nil {
 		return g
 	}
@@ -57,12 +60,16 @@ func (s *scope) findGate(name string, searchLibrary bool) *gate {
 	if !searchLibrary {
 		return nil
 	}
+	if !s.version2 && s.disputed.Source == nil && slices.Contains(disputedGates, name) {
+		*s.disputed = pos
+	}
 	return s.library()[name]
 }
 
 func (s *scope) value(name string, pos diag.Pos) *expression {
 	for slot, variable := range slices.Backward(s.variables) {
 		if variable == name {
+			*s.varies = true
 			return &expression{pos: pos, varying: func(variables []number) number { return variables[slot] }}
 		}
 	}

@@ -120,19 +120,19 @@ func load(c *call) value {
 	return value{ref: packedList(table)}
 }
 
-// program reads the OpenQASM file of a call.
-func (c *call) program() (name string, program *ir.Program) {
+// program reads the OpenQASM file of a call, with any doubt about its global phase.
+func (c *call) program() (name string, program *ir.Program, doubt *diag.Error) {
 	file := c.arg("file")
 	src := c.read(file)
 	src.Text = data.DecodeText(src.Text)
-	program, err := qasm3.ReadUnitary(c.ctx, src, diag.DefaultMaxGates)
+	program, doubt, err := qasm3.ReadUnitary(c.ctx, src, diag.DefaultMaxGates)
 	refuseFile(file, err)
 	if program.Qubits == 0 {
 		panic(diag.Errorf(file.pos, "%q has no qubits", file.text()).Hintf("declare them, as in qubit[3] q;"))
 	}
 	c.spend(c.pos, stepsPerWord*len(program.Gates))
 	c.hold(c.pos, entriesPerListed*len(program.Gates))
-	return file.text(), program
+	return file.text(), program, doubt
 }
 
 // programShape is the one axis that all the qubits of a program make.
@@ -141,11 +141,14 @@ func programShape(file operand, qubits int) operator.Shape {
 }
 
 func oracle(c *call) value {
-	name, program := c.program()
+	name, program, _ := c.program() // probabilities have no phase
 	return value{ref: &operator.Oracle{File: name, Program: program}}
 }
 
 func circuit(c *call) value {
-	name, program := c.program()
+	name, program, doubt := c.program()
+	if doubt != nil {
+		c.warn(doubt)
+	}
 	return c.made(&operator.Circuit{Common: c.common(programShape(c.arg("file"), program.Qubits)), File: name, Program: program})
 }
