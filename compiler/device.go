@@ -44,6 +44,10 @@ func ReadDevice(files ...Source) (*Device, error) {
 	}
 	decoded := make([]diag.Source, len(files))
 	for i, file := range files {
+		if len(file.Text) > diag.MaxDeviceBytes {
+			return nil, refuse("%s is past the limit of %d MB for a device", file.Name, diag.MaxDeviceBytes>>20).
+				Hintf("give the configuration and the properties of one device")
+		}
 		decoded[i] = Source{Name: file.Name, Text: data.DecodeText(file.Text)}
 	}
 	return target.ReadDevice(decoded)

@@ -124,6 +124,7 @@ func TestSpecPastALimit(t *testing.T) {
 	const small = "circulant(row=[2, 1, 0, 1])"
 	expectRefusals(t, []excess{
 		{name: "text", file: "job.circ", length: 65 << 20, words: "limit of 64 MB"},
+		{name: "device", spec: "emit identity(2)", file: "d.json", length: 17 << 20, args: []string{"compile", "job.circ", "--device", "d.json"}, words: "limit of 16 MB"},
 		{name: "tokens", spec: "emit [" + strings.Repeat("[1],", 1<<22) + "]", words: "limit of 2^23 tokens"},
 		{name: "brackets", spec: "emit " + nested("(", "1", ")"), words: tooDeep},
 		{name: "lists", spec: "emit " + nested("[", "1", "]"), words: tooDeep},

@@ -4,6 +4,7 @@ package diag
 const (
 	MaxSpecBytes    = 64 << 20
 	MaxDataBytes    = 1 << 30
+	MaxDeviceBytes  = 16 << 20
 	MaxNesting      = 200
 	MaxSteps        = 1_000_000_000
 	MaxTableEntries = 1 << 24
