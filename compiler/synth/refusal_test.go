@@ -66,6 +66,14 @@ func TestWhatCannotBeComputedIsAssumed(t *testing.T) {
 	}
 }
 
+func TestAlphaStandsInForAnUnknownNormWithAWarning(t *testing.T) {
+	t.Parallel()
+	cost, _ := estimate(t, compiler.Options{}, "(circuit(%s) - identity(2^40)) * basis(0) within 1e-3", writeProgram(t, 40, "ry(0.3) q;\n"))
+	if cost.Norm != nil || cost.ErrorBound > 1e-3*cost.Alpha || len(cost.Warnings) != 1 || !strings.Contains(cost.Warnings[0], "relative to alpha") {
+		t.Errorf("norm %v, error %g, alpha %g, warnings %q", cost.Norm, cost.ErrorBound, cost.Alpha, cost.Warnings)
+	}
+}
+
 func TestAGivenProbabilitySetsTheRounds(t *testing.T) {
 	t.Parallel()
 	cost, _ := estimate(t, compiler.Options{}, "amplify(%s * basis(0), probability=0.01) within 1e-3", hugeOracle(t))

@@ -109,6 +109,8 @@ func (p *planner) result(job *operator.Job) (*Result, error) {
 	norm := p.analyzer.Norm(job.Root)
 	if norm.Lo > 0 {
 		r.Norm = &norm.Lo
+	} else {
+		r.Warnings = append(r.Warnings, "the norm of the result has no computable lower bound, so within is relative to alpha instead")
 	}
 	if root.State && norm.Lo > 0 && norm.Hi-norm.Lo <= max(knownToWithin*norm.Lo, e.err) {
 		success := min(1, square((norm.Lo+norm.Hi)/2/e.alpha))
