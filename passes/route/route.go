@@ -134,6 +134,10 @@ func (r *Router) careFor(cx int, onlyCount bool) (c care) {
 	if r.wide() {
 		c.worth = 12 * unit
 	}
+	// A long ladder that is climbed many times saves that much in every patch, and each doubles a simulator's terms.
+	if r.Qubits > 48 {
+		c.worth = max(c.worth, int64(cx/20)*unit)
+	}
 	return c
 }
 
