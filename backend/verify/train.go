@@ -134,35 +134,48 @@ func (c *checker) checkOperatorByTrains() error {
 		}
 	}
 	c.hard.inside, c.hard.padding = c.hardIndices(reference.NewVector(c.root.Shape.Size()))
-	defer c.meter.left(0)
-	spent := 0.0
-	for i := 0; i < min(len(c.hard.inside), mostProbes) && (i < fewestChainProbes || spent < probeShare*c.opts.MaxWork); i++ {
-		c.meter.left(mostProbes - i)
-		indices := []*big.Int{c.hard.inside[i]}
-		minor := i%minorShare == 0
-		if minor && i/minorShare < len(c.hard.padding) {
-			indices = append(indices, c.hard.padding[i/minorShare])
-		}
-		for _, on := range c.controlValues() {
-			for _, index := range indices {
-				if !on && !minor {
-					continue
-				}
-				t, err := reference.BasisTrain(index, c.root.Shape.Qubits())
-				if err != nil {
-					return err
-				}
-				work, err := c.tryColumns(t, on)
-				if spent += work; err != nil || c.refuted() {
-					return err
-				}
-			}
-		}
+	if err := c.tryHardColumns(); err != nil {
+		return err
 	}
 	if err := c.tryRandomProduct(); err != nil || c.refuted() {
 		return err
 	}
 	return c.checkWork(float64(pathCost * len(c.program.Gates)))
+}
+
+// tryHardColumns takes the hard indices one at a time, while the work allows.
+func (c *checker) tryHardColumns() error {
+	type column struct {
+		index *big.Int
+		on    bool
+	}
+	var columns []column
+	for i, index := range c.hard.inside[:min(len(c.hard.inside), mostProbes)] {
+		columns = append(columns, column{index, true})
+		if i%minorShare == 0 && i/minorShare < len(c.hard.padding) {
+			columns = append(columns, column{c.hard.padding[i/minorShare], true})
+		}
+		if i%minorShare == 0 && c.manifest.Control != nil {
+			columns = append(columns, column{index, false})
+		}
+	}
+	defer c.meter.left(0)
+	spent := 0.0
+	for i, column := range columns {
+		if c.refuted() || i >= fewestChainProbes && spent > probeShare*c.opts.MaxWork {
+			break
+		}
+		c.meter.left(len(columns) - i)
+		t, err := reference.BasisTrain(column.index, c.root.Shape.Qubits())
+		if err != nil {
+			return err
+		}
+		work, err := c.tryColumns(t, column.on)
+		if spent += work; err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // tryRandomProduct meets every column at once, if a chain can do so quickly.

@@ -62,42 +62,55 @@ func unwrapped(strokes []stroke, shape operator.Shape) []stroke {
 	return strokes
 }
 
+// A choice is one value of a bit of m: what it adds at that bit, its weight, and what is left of the run.
+type choice struct {
+	gain   int64
+	weight complex128
+	run    *run
+	below  bool
+}
+
+// choices lists the values that a bit of m may take on an axis of the given width. A move without a run has only 0.
+func (m move) choices(bit, width int) (all []choice) {
+	if m.run == nil {
+		return []choice{{weight: 1}}
+	}
+	last := bit == min(len(m.run.powers), width)-1
+	wholeAxis := m.run.count.BitLen() > width
+	for value, c := range []choice{{0, 1, m.run, m.below}, {m.run.step, m.run.powers[bit], m.run, m.below}} {
+		if limit := int(m.run.count.Bit(bit)); value != limit {
+			c.below = value < limit
+		}
+		if c.weight == 0 || last && !c.below && !wholeAxis {
+			continue
+		}
+		if last {
+			c.run, c.below = nil, false
+		}
+		all = append(all, c)
+	}
+	return all
+}
+
 // over visits the ways in which a move can take one bit of an axis of the given width, and what is then left of it.
 func (m move) over(bit, width int, visit func(in, out uint, weight complex128, rest move)) {
-	choices := 1
-	if m.run != nil && bit < len(m.run.powers) {
-		choices = 2
-	}
+	choices := m.choices(bit, width)
 	for in := range uint(2) {
-		for chosen := range uint(choices) {
-			rest, weight, gain := m, complex(1, 0), int64(in)
-			if m.only != nil {
-				if m.only.Bit(0) != in {
-					continue
-				}
-				rest.only, gain = new(big.Int).Rsh(m.only, 1), 0
+		rest, kept := m, int64(in)
+		if m.only != nil {
+			if m.only.Bit(0) != in {
+				continue
 			}
-			if choices == 2 {
-				if limit := m.run.count.Bit(bit); chosen != limit {
-					rest.below = chosen < limit
-				}
-				if chosen == 1 {
-					weight, gain = m.run.powers[bit], gain+m.run.step
-				}
-				if bit == len(m.run.powers)-1 || bit == width-1 {
-					if !rest.below && m.run.count.BitLen() <= width {
-						continue
-					}
-					rest.run, rest.below = nil, false
-				}
-			}
-			sum := new(big.Int).Add(m.add, big.NewInt(gain))
+			rest.only, kept = new(big.Int).Rsh(m.only, 1), 0
+		}
+		for _, c := range choices {
+			sum := new(big.Int).Add(m.add, big.NewInt(kept+c.gain))
 			out := sum.Bit(0)
-			if rest.add = sum.Rsh(sum, 1); m.wraps {
+			if sum.Rsh(sum, 1); m.wraps {
 				sum.Mod(sum, new(big.Int).Lsh(big.NewInt(1), uint(width-1-bit)))
 			}
-			if weight != 0 && (bit < width-1 || sum.Sign() == 0) {
-				visit(in, out, weight, rest)
+			if rest.add, rest.run, rest.below = sum, c.run, c.below; bit < width-1 || sum.Sign() == 0 {
+				visit(in, out, c.weight, rest)
 			}
 		}
 	}

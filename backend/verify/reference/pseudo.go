@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/cmplx"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -37,7 +38,8 @@ func pseudoSolve[V vector[V]](e *Evaluator, a func(V, bool) V, lo, hi float64, v
 		if e.err != nil {
 			return v.times(0)
 		}
-		before := append(coefficients, make([]float64, len(lengths)+1-len(coefficients))...)
+		before := make([]float64, len(lengths)+1)
+		copy(before, coefficients)
 		var sharp bool
 		coefficients, sharp = e.cutInverse(lengths, lo, hi)
 		if settled = sharp && (ended || agree(before, coefficients)); ended {
@@ -92,8 +94,8 @@ func smoothInverse(lengths []float64, edge float64, n int) []float64 {
 	for root := range n / 4 {
 		z := cmplx.Rect(edge, math.Pi*float64(2*root+1)/float64(n))
 		fractions[len(lengths)] = -1 / z
-		for i := len(lengths) - 1; i >= 0; i-- {
-			fractions[i] = -1 / (z + complex(lengths[i]*lengths[i], 0)*fractions[i+1])
+		for i, length := range slices.Backward(lengths) {
+			fractions[i] = -1 / (z + complex(length*length, 0)*fractions[i+1])
 		}
 		entry := fractions[0]
 		for i, length := range lengths {
