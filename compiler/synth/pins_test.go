@@ -65,6 +65,7 @@ func TestTinyStatesAreChosenByTheirRealCounts(t *testing.T) {
 	for call, around := range map[string]string{
 		"inverse(circulant(size=7, diagonals={2: -0.54}), regularize=0.5)":             "%s * [1, 1, 2, 1, 1, 1, 2] within 1e-3",
 		"exp(circulant(size=4, diagonals={-1: -0.1645-0.249i, 0: -0.489+0.439i}))":     "%s * basis(2) within 1e-6",
+		"circulant(size=32, diagonals={-18: 1, -5: -1})":                               "amplify(%s * basis(17)) within 1e-6",
 		"circulant(size=4, row=window(1, 3), ramp=-0.588)":                             "%s * basis(1) within 1e-3",
 		"inverse(circulant(size=6, diagonals={-1: 0.51131, 0: 0.0151}), regularize=4)": "%s * basis(3) within 0.1",
 	} {

@@ -195,7 +195,11 @@ func (p *planner) choose(root operator.Node, tol float64) (*encoding, error) {
 // recount replaces the bounds of the small contenders that might yet win by their real counts.
 func (p *planner) recount(contenders []*encoding, knownBits bool) error {
 	const mostGates, mostContenders, mostTiny = 2e5, 8, 32
-	const short, fewGates = 2000, 500
+	const short = 2000
+	fewGates := 500.0
+	if p.fromZero { // amplification calls a tiny circuit several times
+		fewGates = short
+	}
 	best, slack := slices.MinFunc(contenders, byScore), math.Log(1.1)
 	if knownBits { // these can remove most of a circuit
 		slack = math.Log(8)
