@@ -43,7 +43,7 @@ func burstOf(sweeps []sweep) *burst {
 	length, width, branches := 0, 0, 0
 	for i := 0; i < min(len(sweeps), burstSweeps, length+burstPause+1) && len(sweeps[i].when) == 0; i++ {
 		w := &sweeps[i]
-		if !slices.Contains(qubits, w.target) && !(w.moves && w.diagonal()) {
+		if !slices.Contains(qubits, w.target) && (!w.moves || !w.diagonal()) {
 			if qubits = append(qubits, w.target); len(qubits) > burstQubits {
 				break
 			}

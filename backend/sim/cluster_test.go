@@ -19,8 +19,8 @@ func TestBurstsMatchNaiveArithmetic(t *testing.T) {
 		c := must(Compile(t.Context(), p, Options{}))
 		s := begin(c, 0)
 		for rest := c.sweeps; len(rest) > 0; {
-			b, done := burstOf(rest), 0
-			if b == nil {
+			var done int
+			if b := burstOf(rest); b == nil {
 				done = s.advance(rest)
 			} else if done, _, _ = s.list.burst(b, 0); done == len(b.passes) {
 				whole++

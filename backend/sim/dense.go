@@ -79,7 +79,7 @@ func (s *State) runBatch(ctx context.Context, stager *stager, sweeps []sweep) (c
 		if err := cmp.Or(stager.apply(ctx, blocks, advance), ctx.Err()); err != nil {
 			return count, none, err
 		}
-		if lost != none && !(w.moves && s.layout.exchange(w.target, s.vector, len(stager.scratch))) {
+		if lost != none && (!w.moves || !s.layout.exchange(w.target, s.vector, len(stager.scratch))) {
 			return count, lost, nil
 		}
 		blocks = nil
