@@ -40,7 +40,7 @@ var widePrograms = []wideProgram{
 	{name: "hankel", spec: "kron(hankel(column=[1, 2, 3, 4, 5], last_row=[5, 1, -1, 2, 7]), circulant(size=2^24, " + stencil + ")", slow: 1},
 	{name: "controlled", spec: "toeplitz(size=10^7 + 19, " + stencil, opts: compiler.Options{Controlled: true}, quick: 211, slow: 1},
 	{name: "narrow", spec: "circulant(size=2^24, " + stencil, opts: compiler.Options{Optimize: "qubits"}, maxWork: 2e9, slow: 199},
-	{name: "routed", spec: "circulant(size=2^24, " + stencil, device: "ibm_kingston", maxWork: 1e11, slow: 5},
+	{name: "routed", spec: "circulant(size=2^24, " + stencil, device: "ibm_kingston", maxWork: 1e11, slow: 1},
 	{name: "native", spec: "circulant(size=2^16, " + stencil, opts: compiler.Options{Target: "braket-verbatim"}, maxWork: 2e9, slow: 1},
 	{name: "solve", spec: "inverse(circulant(size=2^20, diagonals={0: 4, 1: -1, -1: -1})) within 1e-3", slow: 1},
 	{name: "short-walk", spec: "evolve(circulant(size=2^12, " + hop + `, time=3, method="qsp") within 1e-3`, maxWork: 2e9, slow: 1},
