@@ -23,19 +23,13 @@ func TestPhysicalProgramsKeepTheirUnitary(t *testing.T) {
 		rng := rand.New(rand.NewPCG(uint64(seed), 7))
 		p := &ir.Program{Qubits: 2 + rng.IntN(3), Physical: true}
 		p.Gates = gatetest.Random(rng, p.Qubits, rng.IntN(40), alphabets[seed%len(alphabets)]...)
-		circuit, err := Compile(t.Context(), p, Options{Threads: 1})
-		if err != nil {
-			t.Fatal(err)
+		columns, register := gatetest.OfProgram(p), ir.Span(0, p.Qubits)
+		for seed%2 == 0 && p.Qubits <= narrowQubits { // so that the roles are searched for
+			p.Gates, p.Qubits = append(p.Gates, ir.NewGate(ir.Z, p.Qubits)), p.Qubits+1
 		}
-		for column, want := range gatetest.OfProgram(p) {
-			state, err := circuit.Apply(t.Context(), ir.Span(0, p.Qubits), Basis(uint64(column)))
-			if err != nil {
-				t.Fatal(err)
-			}
-			got, err := state.Amplitudes()
-			if err != nil {
-				t.Fatal(err)
-			}
+		circuit := must(Compile(t.Context(), p, Options{Threads: 1}))
+		for column, want := range columns {
+			got := projected(must(circuit.Apply(t.Context(), register, Basis(uint64(column)))), register)
 			for row := range want {
 				if !(cmplx.Abs(got[row]-want[row]) <= 1e-13) {
 					t.Fatalf("seed %d: entry %d, %d is %v, want %v", seed, row, column, got[row], want[row])
