@@ -113,25 +113,27 @@ func (r *Router) lightest(plans []*plan, window []ir.Gate, spent int) *plan {
 	return best
 }
 
-// wide reports whether the circuit is rewired only where that saves much, as in a long multiplexor.
+// A run of fewCX is short, and one past manyCX is long.
+const fewCX, manyCX = 300, 3000
+
+// large reports whether a run of so many cx is rewired only where that saves much, as in a long multiplexor.
 // Rewiring may spread the superposition inside a Toffoli over several qubits. A simulator can then no longer tell
-// that an adder keeps to basis states, which matters once a vector is too large; and a ladder gains little by it.
-func (o Options) wide() bool { return o.Qubits > 24 }
+// that an adder keeps to basis states, which matters once a vector is slow; and a ladder gains little by it.
+func (o Options) large(cx int) bool { return o.Qubits > 24 || o.Qubits > 18 && cx > fewCX }
 
 // careFor spends more on each of a few cx than on each of many, and less where only a count is wanted.
 func (r *Router) careFor(cx int, onlyCount bool) (c care) {
-	const few, many = 300, 3000
 	switch {
-	case r.Hasty || cx > many || onlyCount && cx > few:
+	case r.Hasty || cx > manyCX || onlyCount && cx > fewCX:
 		c = quick
-	case onlyCount || r.wide():
+	case onlyCount || r.large(cx):
 		c = rough
-	case cx > few:
+	case cx > fewCX:
 		c = careful
 	default:
 		c = thorough
 	}
-	if r.wide() {
+	if r.large(cx) {
 		c.worth = 12 * unit
 	}
 	// A long ladder that is climbed many times saves that much in every patch, and each doubles a simulator's terms.

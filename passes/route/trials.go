@@ -73,7 +73,7 @@ func (c *contest) back(end *layout) *layout { return c.search.run(end, c.backwar
 // One more begins with the qubits along a path. The best is run again with a wider beam.
 func (r *Router) firstPlans(whole course) []*plan {
 	const polish, finalists, finalGates = 4, 6, 6000
-	sample, short := whole, len(whole.gates) <= longestSample
+	sample, short, large := whole, len(whole.gates) <= longestSample, r.large(len(whole.gates))
 	if !short {
 		sample.gates, sample.spent = whole.gates[:longestSample], r.Qubits
 	}
@@ -85,7 +85,7 @@ func (r *Router) firstPlans(whole course) []*plan {
 			s.region = newRegion(r.Device, places[trial/2%len(places)], r.Sites())
 		}
 		s.width, s.style = width, styles[trial%len(styles)]
-		s.style.seed, s.style.hopeful = uint64(trial), short && !r.wide() && trial%4 >= 2
+		s.style.seed, s.style.hopeful = uint64(trial), short && !large && trial%4 >= 2
 		at := newLayout(r.Qubits, s.size)
 		if trial%2 == 1 {
 			at = c.back(at)
@@ -105,7 +105,7 @@ func (r *Router) firstPlans(whole course) []*plan {
 	s.width = polish * width
 	c.enter(best.start)
 	c.enter(c.back(best.end.restarted()))
-	if s.width = width; r.wide() {
+	if s.width = width; large {
 		return c.plans[:1]
 	}
 	return c.plans[:min(len(c.plans), finalists, 1+finalGates/(len(whole.gates)+1))]
