@@ -18,69 +18,88 @@ const (
 
 var errCrowded = errors.New("other runs hold the memory")
 
-// memoryPool is the memory that all runs of a circuit share. A run that would fit alone is never refused
-// because of the others: it starts again when they are done. So no outcome depends on the number of threads.
-type memoryPool struct {
+// Budget is the memory that circuits, their runs and their caller share. A run that would fit alone is never refused
+// because of other runs: it starts again when they are done. So no outcome depends on the number of threads.
+type Budget struct {
 	limit   int64
+	kept    atomic.Int64 // between runs
 	held    atomic.Int64
 	others  atomic.Int64 // what the rest of the process had at the last collection
 	turns   sync.RWMutex
 	crowded atomic.Bool // from now on, runs take turns
 }
 
-// A lease is one run's part of a pool. Engines must hold memory before they allocate it.
+// A lease is one run's part of a budget. Engines must hold memory before they allocate it.
 type lease struct {
-	pool *memoryPool
-	held int64
+	budget *Budget
+	held   int64
 }
 
 // lend calls run with a lease, and once more if it had to give way.
-func (p *memoryPool) lend(run func(*lease) error) error {
+func (b *Budget) lend(run func(*lease) error) error {
 	attempt := func(turn sync.Locker) error {
 		turn.Lock()
 		defer turn.Unlock()
-		l := &lease{pool: p}
+		l := &lease{budget: b}
 		defer l.keep(0)
 		return run(l)
 	}
-	if !p.crowded.Load() {
-		if err := attempt(p.turns.RLocker()); !errors.Is(err, errCrowded) {
+	if !b.crowded.Load() {
+		if err := attempt(b.turns.RLocker()); !errors.Is(err, errCrowded) {
 			return err
 		}
-		p.crowded.Store(true)
+		b.crowded.Store(true)
 	}
-	return attempt(&p.turns)
+	return attempt(&b.turns)
 }
 
-func (p *memoryPool) fits(bytes int64) bool { return bytes <= p.limit }
+// Keep counts memory that outlasts a run, or gives it back if bytes is negative. No run may be under way.
+func (b *Budget) Keep(bytes int64) { b.kept.Add(bytes) }
+
+// Room is what is left beside all that is kept.
+func (b *Budget) Room() int64 { return b.limit - max(0, b.kept.Load()-freeBytes) }
+
+func (b *Budget) fits(bytes int64) bool { return bytes <= b.Room() }
+
+// Reclaim is for a caller that is about to allocate between runs. If the limit is near, it returns their garbage to the system.
+func (b *Budget) Reclaim(bytes int64) {
+	const worthwhile = 8 // 1 part in so many of the limit
+	if bytes < freeBytes {
+		return
+	}
+	if resident := residentHeap(); resident+bytes > b.limit && resident > b.others.Load()+b.limit/worthwhile {
+		debug.FreeOSMemory()
+		b.others.Store(residentHeap())
+	}
+}
 
 // keep sets what the run holds, and returns what all runs do.
 func (l *lease) keep(bytes int64) (total int64) {
-	total, l.held = l.pool.held.Add(bytes-l.held), bytes
+	total, l.held = l.budget.held.Add(bytes-l.held), bytes
 	return total
 }
 
-// hold is for a run that has so many bytes in use and is about to allocate more. Together they must fit the pool.
+// hold is for a run that has so many bytes in use and is about to allocate more. Together they must fit the budget.
 func (l *lease) hold(inUse, more int64) error {
 	total := l.keep(inUse + more)
-	if total > l.pool.limit && total > l.held {
+	if total > l.budget.Room() && total > l.held {
 		return errCrowded
 	}
-	l.pool.collect(total-more, more)
+	l.budget.collect(total-more, more)
 	return nil
 }
 
 // collect hands garbage back to the system before an allocation, unless there is little.
 // Left to itself, the runtime would keep an outgrown list or vector beside its successor.
-func (p *memoryPool) collect(inUse, more int64) {
+func (b *Budget) collect(inUse, more int64) {
 	total := inUse + more
 	if total < freeBytes {
 		return
 	}
-	allowed := max(freeBytes, min(p.limit-total, max(idleGarbage, total/garbageShare)))
-	if residentHeap()-inUse > p.others.Load()+allowed {
+	allowed := max(freeBytes, min(b.Room()-total, max(idleGarbage, total/garbageShare)))
+	if residentHeap()-inUse > b.others.Load()+allowed {
 		debug.FreeOSMemory()
-		p.others.Store(max(0, residentHeap()-inUse))
+		b.others.Store(max(0, residentHeap()-inUse))
 	}
 }
 
@@ -112,4 +131,15 @@ func vectorBytes(qubits, planes int) int64 {
 	return int64(amplitudeBytes)<<qubits + int64(planes)*(1<<qubits/8)
 }
 
-func (s *State) fits(bytes int64) bool { return s.circuit.memory.fits(bytes) }
+func (s *State) fits(bytes int64) bool { return s.circuit.opts.Budget.fits(bytes) }
+
+// Hold makes room, during Circuit.Read, for a copy of some of the state. Its error must be passed on to Read.
+func (s *State) Hold(bytes int64) error {
+	if bytes < freeBytes {
+		return nil
+	}
+	if !s.fits(s.bytes() + bytes) {
+		return tooMuchMemory("reading the result", s.circuit.opts)
+	}
+	return s.lease.hold(s.bytes(), bytes)
+}

@@ -44,7 +44,7 @@ func TestAVectorIsNotHeldWhileItDoubles(t *testing.T) {
 	p.Qubits, p.Gates = qubits+1, append(p.Gates, ir.NewGate(ir.CX, 0, qubits), ir.NewRotation(ir.CRY, 0.3, qubits, 0), ir.NewGate(ir.CX, 0, qubits))
 	c := must(Compile(t.Context(), p, tight(qubits+1)))
 	attempts := 0
-	s := must(job{c, &lease{pool: c.memory}, nil, Basis(0)}.attempt(func(s *State) error {
+	s := must(job{c, &lease{budget: c.opts.Budget}, nil, Basis(0)}.attempt(func(s *State) error {
 		if attempts++; s.spare == nil {
 			s.spare = c.marks([]int{qubits})
 		}
@@ -57,7 +57,7 @@ func TestAVectorIsNotHeldWhileItDoubles(t *testing.T) {
 }
 
 func TestRunsThatDoNotFitTogetherTakeTurns(t *testing.T) {
-	pool := &memoryPool{limit: 100}
+	pool := &Budget{limit: 100}
 	holding, refused := make(chan bool), make(chan bool)
 	var group sync.WaitGroup
 	group.Go(func() {

@@ -14,6 +14,8 @@ import (
 type Options struct {
 	Threads   int   // all cores
 	MaxMemory int64 // in bytes; half of the machine's
+	// Budget is shared by all that is given these options. By default each circuit has its own, of MaxMemory.
+	Budget *Budget
 	// MaxWork limits one run; by default, to several minutes. Work is counted, never timed, so that
 	// results can be reproduced. Its unit is very roughly a nanosecond on one core.
 	MaxWork float64
@@ -51,6 +53,9 @@ func (o Options) WithDefaults() Options {
 	}
 	if o.MaxMemory <= 0 {
 		o.MaxMemory = machineMemory() / 2
+	}
+	if o.Budget == nil {
+		o.Budget = &Budget{limit: o.MaxMemory}
 	}
 	if o.MaxWork <= 0 {
 		o.MaxWork = defaultMaxWork

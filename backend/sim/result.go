@@ -37,7 +37,7 @@ func (s *State) roomFor(what string, bytes int64) error {
 	if !s.fits(s.bytes() + bytes) {
 		return tooMuchMemory(what+", beside the state,", s.circuit.opts)
 	}
-	s.circuit.memory.collect(s.bytes(), bytes)
+	s.circuit.opts.Budget.collect(s.bytes(), bytes)
 	return nil
 }
 

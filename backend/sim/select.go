@@ -89,7 +89,7 @@ func (w *sweep) eachControl(visit func(q int)) {
 // more, a qubit that has long been left alone. Work qubits that every path through the circuit clears then
 // still come back to 0; a leak found after measuring proves nothing, since paths may have cancelled.
 func (c *Circuit) Settle(ctx context.Context, register []int, input []Term, chance *rand.Rand, terms int) (state *State, err error) {
-	err = c.memory.lend(func(l *lease) (err error) {
+	err = c.opts.Budget.lend(func(l *lease) (err error) {
 		state, err = job{c, l, register, input}.attempt(func(s *State) error {
 			if chance != nil {
 				s.thinning = &thinning{chance: chance, terms: terms, spared: c.marks(c.work), written: make([]int, len(c.place))}
@@ -112,16 +112,12 @@ func (s *State) settle(ctx context.Context) error {
 // Leak is the norm of the part of a postselected run in which a work qubit ended as 1, whatever the flags read.
 func (s *State) Leak() float64 { return s.leak }
 
-// Measured reports whether Settle measured a qubit.
-func (s *State) Measured() bool { return s.thinning != nil && s.thinning.used }
-
 type thinning struct {
 	chance  *rand.Rand
 	terms   int
 	spared  []bool // by key bit
 	written []int  // by key bit: the number of the last sweep that could change it
 	sweeps  int
-	used    bool
 }
 
 // thin takes note of some sweeps, and then shortens the list. The qubit that has rested longest is
@@ -166,5 +162,4 @@ func (t *thinning) measure(l *termList, bit int) {
 		l.amplitudes[i] *= factors[bitOf(l.key(i), bit)]
 	}
 	l.removeZeros()
-	t.used = true
 }

@@ -3,6 +3,11 @@
 // is a dense vector while it is full. A state too wide for both may be a matrix product state.
 // Results do not depend on the number of threads.
 //
+// There is one kind of matrix product state, the chain (mps_chain.go). A circuit acts on it either as a script in
+// the frame of its parities (mps_script.go) or by its sweeps (mps_sweeps.go). A run starts from a few terms and
+// lists the largest that it ends in (mps_run.go), or it starts from and ends in a [Train] (train_run.go), which
+// is a chain as a value that callers can add, scale and multiply by matrices.
+//
 // It is not offered to outside programs; use package compiler.
 package sim
 
@@ -12,6 +17,8 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"math/cmplx"
+	"slices"
 
 	"example.com/circ2qasm/ir"
 )
@@ -23,6 +30,7 @@ var ErrTooLarge = errors.New("too large to simulate")
 const (
 	Dense  = "dense"
 	Sparse = "sparse"
+	MPS    = "mps" // a matrix product state
 )
 
 const (
@@ -54,7 +62,6 @@ type Circuit struct {
 	flags   []int
 
 	truncation truncation
-	memory     *memoryPool
 }
 
 // Compile fuses the gates of p, measurements aside.
@@ -63,7 +70,7 @@ func Compile(ctx context.Context, p *ir.Program, opts Options) (*Circuit, error)
 		return nil, fmt.Errorf("%w: the program has more than %d qubits", ErrTooLarge, maxQubits)
 	}
 	opts = opts.WithDefaults()
-	if need := int64(len(p.Gates)) * bytesPerGate; need > max(opts.MaxMemory, smallMemory) {
+	if need := int64(len(p.Gates)) * bytesPerGate; need > max(opts.Budget.Room(), smallMemory) {
 		return nil, tooMuchMemory(fmt.Sprintf("fusing %d gates", len(p.Gates)), opts)
 	}
 	low, err := lower(ctx, p)
@@ -81,7 +88,7 @@ func Compile(ctx context.Context, p *ir.Program, opts Options) (*Circuit, error)
 			branching++
 		}
 	}
-	c.memory = &memoryPool{limit: opts.MaxMemory - max(0, bytes-freeBytes)}
+	opts.Budget.Keep(bytes)
 	c.faintShare = ir.Rounding(int64(len(p.Gates))) / 2 / branching
 	return c, nil
 }
@@ -116,6 +123,17 @@ func (c *Circuit) Limited(maxWork float64) *Circuit {
 	return &limited
 }
 
+// Inverse returns the circuit that undoes one which is neither postselected nor truncating.
+func (c *Circuit) Inverse() *Circuit {
+	inverse := *c
+	inverse.phase, inverse.sweeps = cmplx.Conj(c.phase), slices.Clone(c.sweeps)
+	slices.Reverse(inverse.sweeps)
+	for i := range inverse.sweeps {
+		inverse.sweeps[i].table = inverse.sweeps[i].adjoint()
+	}
+	return &inverse
+}
+
 // DenseWork is the work of one run on the dense engine, in the units of Options.MaxWork.
 func (c *Circuit) DenseWork() float64 {
 	return math.Ldexp(denseCost*float64(len(c.sweeps)+1), c.active)
@@ -124,18 +142,21 @@ func (c *Circuit) DenseWork() float64 {
 // Apply runs the circuit on a sum of distinct basis states, of norm about 1. Bit i of an index
 // is qubit register[i], and all other qubits start in 0. A nil register is every qubit, in order.
 func (c *Circuit) Apply(ctx context.Context, register []int, input []Term) (state *State, err error) {
-	err = c.Read(ctx, register, input, func(s *State) { state = s })
+	err = c.Read(ctx, register, input, func(s *State) error {
+		state = s
+		return nil
+	})
 	return state, err
 }
 
 // Read is Apply for concurrent runs: the state counts against Options.MaxMemory until read, which may start no run, returns.
-func (c *Circuit) Read(ctx context.Context, register []int, input []Term, read func(*State)) error {
-	return c.memory.lend(func(l *lease) error {
+func (c *Circuit) Read(ctx context.Context, register []int, input []Term, read func(*State) error) error {
+	return c.opts.Budget.lend(func(l *lease) error {
 		s, err := job{c, l, register, input}.choose(ctx)
-		if err == nil {
-			read(s)
+		if err != nil {
+			return err
 		}
-		return err
+		return read(s)
 	})
 }
 

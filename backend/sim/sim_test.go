@@ -102,7 +102,7 @@ func TestEnginesMatchNaiveArithmetic(t *testing.T) {
 }
 
 func begin(c *Circuit, start uint64) *State {
-	return must(job{c, &lease{pool: c.memory}, nil, Basis(start)}.attempt(func(*State) error { return nil }))
+	return must(job{c, &lease{budget: c.opts.Budget}, nil, Basis(start)}.attempt(func(*State) error { return nil }))
 }
 
 func runOn(ctx context.Context, engine string, c *Circuit, start uint64) *State {

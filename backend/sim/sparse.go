@@ -148,7 +148,7 @@ func (s *State) tooManyTerms(terms float64) error {
 // hopelessAfter reports whether, with some more sweeps and their work, the run is past
 // its limit of work or, after a fair trial, on course to pass it.
 func (s *State) hopelessAfter(sweeps int, work float64) bool {
-	const trial = 1.0 / 25
+	const trial = 1.0 / 64
 	return s.work+work > s.circuit.opts.MaxWork*max(trial, float64(s.done+sweeps)/float64(len(s.circuit.sweeps)))
 }
 

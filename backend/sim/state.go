@@ -42,6 +42,14 @@ func (s *State) Engine() string {
 // Dropped bounds the norm of what the run discarded as rounding noise.
 func (s *State) Dropped() float64 { return s.dropped }
 
+// Stored is at least the number of amplitudes that Project visits.
+func (s *State) Stored() int {
+	if s.list != nil {
+		return len(s.list.amplitudes)
+	}
+	return len(s.vector)
+}
+
 // Work is what the run cost, in the units of Options.MaxWork.
 func (s *State) Work() float64 { return s.work }
 

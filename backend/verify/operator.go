@@ -47,7 +47,7 @@ func (c *checker) checkOperator() error {
 	if err != nil {
 		return err
 	}
-	c.circuit = c.circuit.Like(pilot.engine)
+	c.circuit, c.columnEntries, c.columnWork = c.circuit.Like(pilot.engine), pilot.entries, pilot.work
 	columns, firstColumn := errorColumns{}, reference.NewVector(power(len(c.inputs()))).AddScaled(1, pilot.inside)
 	if err := c.compare(first, pilot, columns); err != nil {
 		return err
@@ -59,14 +59,9 @@ func (c *checker) checkOperator() error {
 	}
 	c.hard.inside, c.hard.padding = c.hardIndices(firstColumn)
 	if c.affordsWhole(workEach) {
-		err = c.checkWhole(columns, pilot.work)
-	} else {
-		err = c.checkSample(pilot, workEach)
+		return c.checkWhole(columns, pilot.work)
 	}
-	if err != nil || c.refuted() {
-		return err
-	}
-	return c.checkWork(pilot.work)
+	return c.checkSample(pilot, workEach)
 }
 
 func (c *checker) affordsWhole(workEach float64) bool {
@@ -109,10 +104,10 @@ func (c *checker) checkWhole(columns errorColumns, workEach float64) error {
 
 func (c *checker) checkSample(pilot *outcome, workEach float64) error {
 	budget := probeShare * c.opts.MaxWork
-	if err := c.tryAll(c.circuit, c.edgeProbes(budget/workEach, pilot.engine), nil, pilot.work); err != nil {
+	if err := c.tryEdges(budget/workEach, pilot.engine); err != nil {
 		return err
 	}
-	if err := c.narrowDown(); err != nil {
+	if err := c.followSuspect(); err != nil {
 		return err
 	}
 	// A random vector meets every column at once, but may fill the simulator where a few terms do not.
@@ -129,19 +124,42 @@ func (c *checker) checkSample(pilot *outcome, workEach float64) error {
 	return err
 }
 
-// tryAll runs the probes, side by side if each is light, and compares them in order.
-func (c *checker) tryAll(circuit *sim.Circuit, probes []probe, columns errorColumns, workEach float64) error {
-	const lightest, heaviest = 1e5, 1e9
-	together := 1
-	if workEach > lightest && (workEach < heaviest || c.report.Engine == sim.MPS) {
-		together = c.opts.Threads
+// tryEdges tries as many hard indices as the first column's cost allows.
+// Others may branch far more than it did, and are then taken one at a time, on any engine.
+func (c *checker) tryEdges(affordable float64, engine string) error {
+	err := c.tryAll(c.circuit, c.edgeProbes(affordable, engine), nil, c.columnWork)
+	if engine == sim.MPS || !errors.Is(err, sim.ErrTooLarge) || c.refuted() {
+		return err
 	}
+	c.reference.Recover()
+	return c.tryAll(c.circuit.Like(""), c.edgeProbes(0, sim.MPS), nil, c.columnWork)
+}
+
+// together is how many probes run side by side: several if each is light, and their outcomes take little of the memory.
+func (c *checker) together(probes []probe, workEach float64) int {
+	const lightest, heaviest, outcomeShare = 1e5, 1e9, 16
+	if workEach <= lightest || workEach >= heaviest && c.report.Engine != sim.MPS {
+		return 1
+	}
+	bytes := int64(1)
+	for _, p := range probes {
+		bytes = max(bytes, outcomeBytes(c.columnEntries*p.Entries(), power(len(c.inputs()))))
+	}
+	return int(max(1, min(int64(c.opts.Threads), c.opts.Budget.Room()/outcomeShare/bytes)))
+}
+
+// tryAll runs the probes and compares them in order. A sample stops at the same probe however many run together.
+func (c *checker) tryAll(circuit *sim.Circuit, probes []probe, columns errorColumns, workEach float64) error {
+	inputBytes := int64(0)
+	for _, p := range probes {
+		inputBytes += reference.ListBytes(p.Entries(), power(len(c.inputs())))
+	}
+	c.opts.Budget.Keep(inputBytes)
+	defer c.opts.Budget.Keep(-inputBytes)
 	defer c.meter.left(0)
-	for ; len(probes) > 0; probes = probes[min(together, len(probes)):] {
+	together, stopped := c.together(probes, workEach), func() bool { return columns == nil && c.refuted() }
+	for ; len(probes) > 0 && !stopped(); probes = probes[min(together, len(probes)):] {
 		c.meter.left(len(probes))
-		if columns == nil && c.refuted() {
-			break
-		}
 		batch := probes[:min(together, len(probes))]
 		outcomes, errs := make([]*outcome, len(batch)), make([]error, len(batch))
 		var group sync.WaitGroup
@@ -152,6 +170,9 @@ func (c *checker) tryAll(circuit *sim.Circuit, probes []probe, columns errorColu
 		run(0)
 		group.Wait()
 		for i, p := range batch {
+			if stopped() {
+				break
+			}
 			if errs[i] != nil {
 				return errs[i]
 			}

@@ -63,6 +63,8 @@ func (c *checker) edgeProbes(affordable float64, engine string) []probe {
 	switch engine {
 	case sim.MPS:
 		count, each = max(count, fewestChainProbes), 1
+	case sim.Dense:
+		count = int(max(1, min(mostProbes, affordable)))
 	case sim.Sparse:
 		each = int(max(1, min(float64(each), affordable/float64(count))))
 	}
@@ -97,39 +99,4 @@ func (c *checker) randomProbes() []probe {
 		probes = append(probes, probe{reference.NewVector(register.Size()).AddScaled(complex(1/v.Norm(), 0), v), true, true, 0})
 	}
 	return probes
-}
-
-// A suspect is the probe that may hide the worst column. A sum of n basis states shows only
-// 1/sqrt(n) of a fault that lies in one of them.
-type suspect struct {
-	probe
-	fault float64 // the largest entry of its error, were that from one column alone
-}
-
-func (s *suspect) weigh(p probe, residue *reference.Vector) {
-	largest := 0.0
-	residue.Each(func(_ *big.Int, a complex128) { largest = max(largest, cmplx.Abs(a)) })
-	if fault := largest * math.Sqrt(float64(p.columns)); fault > s.fault {
-		*s = suspect{p, fault}
-	}
-}
-
-// narrowDown halves the suspect again and again, while it may hide a column that breaks the promise.
-func (c *checker) narrowDown() error {
-	const spread = 8 // a column's error may lie in many entries
-	allowed := min(c.job.Within*c.found.normLo, c.manifest.ErrorBound/c.manifest.Alpha) + c.rounding
-	for !c.refuted() && c.worst.fault*spread > allowed {
-		whole := c.worst
-		var indices []*big.Int
-		whole.Each(func(index *big.Int, _ complex128) { indices = append(indices, new(big.Int).Set(index)) })
-		if len(indices) == 1 {
-			break
-		}
-		c.worst = suspect{}
-		halves := []probe{c.probeOf(indices[:len(indices)/2], whole.on), c.probeOf(indices[len(indices)/2:], whole.on)}
-		if err := c.tryAll(c.circuit, halves, nil, 0); err != nil {
-			return err
-		}
-	}
-	return nil
 }

@@ -14,6 +14,7 @@ import (
 // Its vectors are indexed like the system register, and then the control.
 type outcome struct {
 	inside, padding *reference.Vector
+	entries         int // of both
 	engine          string
 	work            float64
 	leak, dropped   float64
@@ -30,33 +31,40 @@ func (c *checker) run(circuit *sim.Circuit, input []sim.Term, on bool) (*outcome
 	for i, term := range input {
 		terms[i] = sim.Term{Index: c.underControl(term.Index, on), Amplitude: term.Amplitude}
 	}
-	var o *outcome
-	err := circuit.Read(c.ctx, c.inputs(), terms, func(s *sim.State) {
-		if c.canRead(s) {
-			o = c.read(s)
+	return c.runFrom(circuit, c.inputs(), terms, c.withControl(c.manifest.SystemOut))
+}
+
+// runFrom puts the terms on one register, and reads the outcome from another.
+func (c *checker) runFrom(circuit *sim.Circuit, in []int, terms []sim.Term, out []int) (o *outcome, err error) {
+	err = circuit.Read(c.ctx, in, terms, func(s *sim.State) error {
+		err := c.roomToRead(s, out)
+		if err == nil {
+			o = c.read(s, out)
 		}
+		return err
 	})
-	if err == nil && o == nil {
-		err = fmt.Errorf("%w: comparing the result needs more memory than is allowed (--max-memory)", sim.ErrTooLarge)
-	}
 	return o, err
 }
 
-// canRead reports whether there is room for a copy of what a run left. It counts that only if a full register would not fit.
-func (c *checker) canRead(s *sim.State) bool {
-	register, entries := c.withControl(c.manifest.SystemOut), 0
-	size := power(len(register))
-	if size.IsInt64() && c.reference.Holds(int(size.Int64()), size) {
-		return true
+// roomToRead holds the memory for a copy of what a run left, and fails if there is none to compare that later.
+func (c *checker) roomToRead(s *sim.State, register []int) error {
+	const few = 1 << 16 // entries that are not worth counting
+	size, entries := power(len(register)), s.Stored()
+	if entries > few || !c.reference.Holds(entries, size) {
+		entries = 0
+		s.Project(register, func(*big.Int, complex128) { entries++ })
 	}
-	s.Project(register, func(*big.Int, complex128) { entries++ })
-	return c.reference.Holds(entries, size)
+	if !c.reference.Holds(entries, size) {
+		return fmt.Errorf("%w: comparing the result needs more memory than is allowed (--max-memory)", sim.ErrTooLarge)
+	}
+	return s.Hold(outcomeBytes(entries, size))
 }
 
-func (c *checker) read(s *sim.State) *outcome {
-	m := c.manifest
-	register := c.withControl(m.SystemOut)
-	size, phase := power(len(register)), cmplx.Rect(1, m.GlobalPhase)
+// outcomeBytes allows for both of an outcome's vectors.
+func outcomeBytes(entries int, size *big.Int) int64 { return 2 * reference.Bytes(entries, size) }
+
+func (c *checker) read(s *sim.State, register []int) *outcome {
+	size, phase := power(len(register)), cmplx.Rect(1, c.manifest.GlobalPhase)
 	o := &outcome{
 		inside: reference.NewVector(size), padding: reference.NewVector(size), engine: s.Engine(), work: s.Work(),
 		leak: s.Leak(), dropped: s.Dropped(), discarded: s.Discarded(), unlisted: s.Unlisted(),
@@ -66,7 +74,7 @@ func (c *checker) read(s *sim.State) *outcome {
 	}
 	isPadding := paddingOf(c.root.Shape)
 	s.Project(register, func(index *big.Int, a complex128) {
-		if isPadding(index) {
+		if o.entries++; isPadding(index) {
 			o.padding.Add(index, phase*a)
 		} else {
 			o.inside.Add(index, phase*a)
@@ -90,7 +98,8 @@ func (c *checker) subtract(o *outcome, factor float64, v *reference.Vector, on b
 		v.Each(func(index *big.Int, _ complex128) {
 			indices = append(indices, new(big.Int).Set(c.underControl(index, on)))
 		})
-		*o = *c.read(o.chain.Listing(c.withControl(c.manifest.SystemOut), indices))
+		register := c.withControl(c.manifest.SystemOut)
+		*o = *c.read(o.chain.Listing(register, indices), register)
 	}
 	v.Each(func(index *big.Int, a complex128) { o.inside.Add(c.underControl(index, on), -complex(factor, 0)*a) })
 }

@@ -94,7 +94,8 @@ func (c *checker) checkStateByTrains() error {
 
 // tryColumns runs the parts of a unit train that lie inside the shape and in its padding. It returns the work of that.
 func (c *checker) tryColumns(input *sim.Train, on bool) (work float64, err error) {
-	const negligible = 1e-6
+	// A smaller part is left out: scaled to norm 1, the rounding of the split would pass for a fault.
+	const negligible = 1.0 / 16
 	inside, padding, err := c.split(input)
 	for _, part := range []*sim.Train{inside, padding} {
 		if err != nil || part.Norm() < negligible || c.refuted() {
@@ -105,7 +106,7 @@ func (c *checker) tryColumns(input *sim.Train, on bool) (work float64, err error
 		if part == padding {
 			wanted = nil
 		} else if on {
-			if wanted, err = c.reference.ApplyTrain(c.job.Root, unit, false); err != nil {
+			if wanted, err = c.reference.ApplyTrain(c.job.Root, unit); err != nil {
 				break
 			}
 			wanted = wanted.Times(complex(1/c.manifest.Alpha, 0))
@@ -137,10 +138,8 @@ func (c *checker) checkOperatorByTrains() error {
 	if err := c.tryHardColumns(); err != nil {
 		return err
 	}
-	if err := c.tryRandomProduct(); err != nil || c.refuted() {
-		return err
-	}
-	return c.checkWork(float64(pathCost * len(c.program.Gates)))
+	c.columnWork = float64(pathCost * len(c.program.Gates))
+	return c.tryRandomProduct()
 }
 
 // tryHardColumns takes the hard indices one at a time, while the work allows.

@@ -12,7 +12,6 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
-	"strings"
 
 	"example.com/circ2qasm/backend/sim"
 	"example.com/circ2qasm/backend/verify/reference"
@@ -47,10 +46,15 @@ type checker struct {
 	manifest *ir.Manifest
 	opts     sim.Options
 
-	circuit   *sim.Circuit
+	fused     *sim.Circuit // the program as it is
+	circuit   *sim.Circuit // the same, postselected and truncating
 	reference *reference.Evaluator
 	chance    *rand.Rand
 	rounding  float64 // what floating point may add to an amplitude
+
+	// What one column has, and costs.
+	columnEntries int
+	columnWork    float64
 
 	hard   struct{ inside, padding []*big.Int } // the indices to try in a sample
 	worst  suspect
@@ -86,8 +90,9 @@ func check(ctx context.Context, job *operator.Job, p *ir.Program, opts sim.Optio
 	if p.Manifest == nil {
 		return nil, errors.New("the program has no manifest")
 	}
+	opts = opts.WithDefaults() // so that the simulator and the reference have one budget
 	c := &checker{
-		ctx: ctx, job: job, root: job.Root.Info(), program: p, manifest: p.Manifest, opts: opts.WithDefaults(),
+		ctx: ctx, job: job, root: job.Root.Info(), program: p, manifest: p.Manifest, opts: opts,
 		reference: reference.New(ctx, opts), chance: rand.New(rand.NewPCG(1, 2)),
 		found:  findings{normHi: math.Inf(1)},
 		report: Report{Error: math.NaN(), Allowed: math.NaN()},
@@ -115,36 +120,22 @@ func check(ctx context.Context, job *operator.Job, p *ir.Program, opts sim.Optio
 	return &c.report, nil
 }
 
-func (c *checker) simulate() error {
-	circuit, err := sim.Compile(c.ctx, c.program, c.opts)
-	if err != nil {
+func (c *checker) simulate() (err error) {
+	if c.fused, err = sim.Compile(c.ctx, c.program, c.opts); err != nil {
 		return err
 	}
-	c.circuit = circuit.Postselected(c.manifest.Flags, c.manifest.Work).Truncating(c.ctx, c.program, c.cutoff(), false)
+	c.circuit = c.fused.Postselected(c.manifest.Flags, c.manifest.Work).Truncating(c.ctx, c.program, c.cutoff(), false)
 	c.rounding = ir.Rounding(max(int64(len(c.program.Gates)), count(c.program).Gates()))
-	byLists, byTrains := c.checkOperator, c.checkOperatorByTrains
 	if c.root.State {
-		byLists, byTrains = c.checkState, c.checkStateByTrains
+		if decided, err := c.tryTrainsFirst(); decided || err != nil {
+			return err
+		}
+		return c.inEitherForm(c.checkState, c.checkStateByTrains)
 	}
-	if c.reference.Long(c.job.Root) {
-		return byTrains()
-	}
-	if err = byLists(); !errors.Is(err, sim.ErrTooLarge) || c.refuted() {
+	if err = c.inEitherForm(c.checkOperator, c.checkOperatorByTrains); err != nil || c.refuted() {
 		return err
 	}
-	c.reference.Recover()
-	second := byTrains()
-	switch {
-	case !errors.Is(second, sim.ErrTooLarge):
-		return second
-	case strings.Contains(err.Error(), reason(second)):
-		return err
-	}
-	return fmt.Errorf("%w; %s", err, reason(second))
-}
-
-func reason(tooLarge error) string {
-	return strings.TrimPrefix(tooLarge.Error(), sim.ErrTooLarge.Error()+": ")
+	return c.checkWork()
 }
 
 // cutoff is what one cut of a matrix product state may discard: so little that many thousands leave the verdict alone.

@@ -2,16 +2,16 @@ package verify
 
 import (
 	"math/big"
-	"math/rand/v2"
 	"slices"
 
 	"example.com/circ2qasm/backend/verify/reference"
 )
 
 // checkWork tries an operator's work qubits with any values on the flags, which the other runs start at 0.
-// A few qubits are tried in all their values at once. workEach is the work of one of those runs.
-func (c *checker) checkWork(workEach float64) error {
+// A few qubits are tried in all their values at once.
+func (c *checker) checkWork() error {
 	const everyValue, fewestInputs, perRun = 10, 64, 256
+	const confirmShare = 1.0 / 25
 	m := c.manifest
 	flags := m.FlagsIn
 	if flags == nil && plain(m) {
@@ -22,30 +22,53 @@ func (c *checker) checkWork(workEach float64) error {
 	}
 	register := slices.Concat(c.inputs(), flags)
 	if len(register) <= everyValue {
-		return c.tryWork(register, reference.Random(c.chance, 1<<len(register)), nil)
+		return c.settle(register, reference.Random(c.chance, 1<<len(register)))
 	}
-	inputs := c.hardInputs(int(max(fewestInputs, min(2*mostPlaces, probeShare*c.opts.MaxWork/workEach))))
+	inputs := c.hardInputs(int(max(fewestInputs, min(2*mostPlaces, probeShare*c.opts.MaxWork/c.columnWork))))
 	for some := range slices.Chunk(inputs, perRun) {
-		if err := c.tryWork(register, c.superposed(some, len(register)), c.chance); err != nil || c.refuted() {
+		input := c.superposed(some, len(register))
+		leaks, err := c.leaksOnPaths(register, input)
+		if err == nil && leaks {
+			if float64(len(some))*c.columnWork > confirmShare*c.opts.MaxWork && c.pathsMislead(register) {
+				return c.settleEach(register, some[:min(len(some), fewestProbes)])
+			}
+			err = c.settle(register, input)
+		}
+		if err != nil || c.refuted() {
 			return err
 		}
 	}
 	return nil
 }
 
-// tryWork runs one input. With a source of chance it follows only some paths, unless they show a leak.
-func (c *checker) tryWork(register []int, input *reference.Vector, chance *rand.Rand) error {
+// leaksOnPaths follows only some paths from each term. A leak on them proves nothing, since paths may cancel.
+func (c *checker) leaksOnPaths(register []int, input *reference.Vector) (bool, error) {
 	const pathsEach = 8
-	terms := input.Terms()
-	s, err := c.circuit.Settle(c.ctx, register, terms, chance, pathsEach*len(terms))
-	if err != nil {
-		return err
-	}
-	if c.dirty(s.Leak(), s.Dropped()) {
-		if s.Measured() {
-			return c.tryWork(register, input, nil)
-		}
+	s, err := c.circuit.Settle(c.ctx, register, input.Terms(), c.chance, pathsEach*input.Entries())
+	return err == nil && c.dirty(s.Leak(), s.Dropped()), err
+}
+
+// pathsMislead reports whether paths show a leak even from an input that has been run in full without one.
+func (c *checker) pathsMislead(register []int) bool {
+	first := c.underControl(new(big.Int), true)
+	leaks, _ := c.leaksOnPaths(register, c.superposed([]*big.Int{first}, len(register))) // a full run will meet any error too
+	return leaks
+}
+
+// settle runs an input in full, as far as bears on the work qubits.
+func (c *checker) settle(register []int, input *reference.Vector) error {
+	s, err := c.circuit.Settle(c.ctx, register, input.Terms(), nil, 0)
+	if err == nil && c.dirty(s.Leak(), s.Dropped()) {
 		c.found.leak = max(c.found.leak, s.Leak())
+	}
+	return err
+}
+
+func (c *checker) settleEach(register []int, indices []*big.Int) error {
+	for _, index := range indices {
+		if err := c.settle(register, c.superposed([]*big.Int{index}, len(register))); err != nil || c.refuted() {
+			return err
+		}
 	}
 	return nil
 }

@@ -37,7 +37,7 @@ func (e *Evaluator) entries(a *linear, rows int) *convolution {
 	c := e.newConvolution(a.axes, rows)
 	for k := range rows {
 		column := a.apply(basis(a.size, big.NewInt(int64(k))), false)
-		if e.reserve(float64(len(c.kernel.terms)+column.stored()), c.kernel.size) && e.spendEntries(float64(column.stored()), c.kernel.size) {
+		if e.reserve(float64(len(c.kernel.terms)+column.Entries()), c.kernel.size) && e.spendEntries(float64(column.Entries()), c.kernel.size) {
 			c.addColumn(k, column, new(big.Int))
 		}
 	}
@@ -144,7 +144,7 @@ func (e *Evaluator) onRows(a *linear, v *Vector, adjoint bool) *Vector {
 		if len(out.terms) > maxTerms {
 			e.spendTerms(float64(len(out.terms)), out.size)
 		}
-		if e.reserve(float64(len(out.terms)+image.stored()), out.size) && e.spendEntries(float64(image.stored()), out.size) {
+		if e.reserve(float64(len(out.terms)+image.Entries()), out.size) && e.spendEntries(float64(image.Entries()), out.size) {
 			image.Each(func(index *big.Int, x complex128) { out.Add(at.Add(at.Mul(index, rows), number), x) })
 		}
 		row = NewVector(a.size)

@@ -64,8 +64,9 @@ func (c *convolution) linear(doubt float64) *linear {
 }
 
 func (c *convolution) apply(v *Vector, adjoint bool) *Vector {
-	const fewTaps = 64 // in a column, that cost less than the transforms
-	products := float64(v.stored()) * float64(c.kernel.stored()) / float64(c.block)
+	const fewTaps = 64          // in a column, that cost less than the transforms
+	const entriesPerProduct = 8 // of a transform, that cost as much as one product of terms
+	products := float64(v.Entries()) * float64(c.kernel.Entries()) / float64(c.block)
 	_, fits := upTo(c.kernel.size, maxDense)
 	size, _ := v.size.Float64()
 	switch {
@@ -73,7 +74,7 @@ func (c *convolution) apply(v *Vector, adjoint bool) *Vector {
 		return NewVector(v.size)
 	case v.table != nil && c.kernel.table == nil && len(c.kernel.terms) <= fewTaps*c.block:
 		return c.byShifts(v.table, adjoint)
-	case fits && products*tableRatio >= size:
+	case fits && products >= min(size/entriesPerProduct, maxTerms):
 		return c.byTransform(v, adjoint)
 	}
 	return c.byTerms(v, adjoint, products)
@@ -81,12 +82,15 @@ func (c *convolution) apply(v *Vector, adjoint bool) *Vector {
 
 // blocks returns the block of each frequency, row-major, one after another.
 func (c *convolution) blocks() []complex128 {
-	if c.spectrum == nil {
-		dims, _, _ := c.axes.Dims(maxDense)
-		c.spectrum = slices.Clone(c.kernel.Table())
-		c.e.transform(c.spectrum, dims, true)
+	if c.spectrum != nil {
+		return c.spectrum
 	}
-	return c.spectrum
+	dims, _, _ := c.axes.Dims(maxDense)
+	spectrum := slices.Clone(c.kernel.Table())
+	if c.e.transform(spectrum, dims, true); c.e.err == nil { // the search for a norm goes on after a failure
+		c.spectrum = spectrum
+	}
+	return spectrum
 }
 
 func (c *convolution) byTransform(v *Vector, adjoint bool) *Vector {

@@ -13,7 +13,7 @@ type vector[V any] interface {
 	dot(w V) complex128
 	trimmed() V
 	grain() float64 // the least norm that trimmed leaves its meaning
-	stored() int
+	Entries() int
 }
 
 // byIteration applies f(a) to each vector as it comes.
@@ -68,7 +68,7 @@ func taylor[V vector[V]](e *Evaluator, a func(V, bool) V, factor complex128, v V
 	for step := 0.0; step < steps && e.err == nil; step++ {
 		term, floor := v, epsilon/16*v.Norm()
 		v = v.times(1)
-		for k := 1.0; term.Norm() > floor && e.spend(float64(4*term.stored())); k++ {
+		for k := 1.0; term.Norm() > floor && e.spend(float64(4*term.Entries())); k++ {
 			term = a(term, false).times(factor / complex(steps*k, 0)).trimmed()
 			v.AddScaled(1, term)
 		}
@@ -81,7 +81,7 @@ func taylor[V vector[V]](e *Evaluator, a func(V, bool) V, factor complex128, v V
 func solve[V vector[V]](e *Evaluator, a func(V, bool) V, m float64, v V) V {
 	x, gradient := v.times(0), a(v, true)
 	direction, length := gradient.times(1), gradient.Norm()
-	for goal := max(epsilon/16*length, v.grain()); length > goal && e.spend(float64(16*direction.stored())); {
+	for goal := max(epsilon/16*length, v.grain()); length > goal && e.spend(float64(16*direction.Entries())); {
 		curved := a(a(direction, false), true).AddScaled(complex(m, 0), direction)
 		step := complex(length*length/real(direction.dot(curved)), 0)
 		x.AddScaled(step, direction)

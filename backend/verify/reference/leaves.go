@@ -63,7 +63,7 @@ func (e *Evaluator) corner(diagonals operator.Coefficients, shape, rows, columns
 	whole := e.embedded(diagonals, shape)
 	ring := whole.axes
 	return &linear{size: shape.Size(), bound: whole.bound, doubt: whole.doubt, apply: func(v *Vector, adjoint bool) *Vector {
-		if !e.reserve(float64(v.stored()), ring.Size()) {
+		if !e.reserve(float64(v.Entries()), ring.Size()) {
 			return NewVector(v.size)
 		}
 		in, out := columns, rows

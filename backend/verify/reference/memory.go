@@ -1,6 +1,11 @@
 package reference
 
-import "math/big"
+import (
+	"errors"
+	"math/big"
+
+	"example.com/circ2qasm/backend/sim"
+)
 
 const (
 	entryBytes = 16
@@ -10,10 +15,18 @@ const (
 	freeBytes = 8 << 20
 )
 
-// termBytes is the memory of one term of a list.
-func termBytes(size *big.Int) float64 {
+// ListBytes is the memory of a list of so many terms, with indices below size.
+func ListBytes(terms int, size *big.Int) int64 {
 	const overhead = 96
-	return overhead + float64(size.BitLen()/8)
+	return int64(terms) * int64(overhead+size.BitLen()/8)
+}
+
+// Bytes is the memory of a vector with so many entries.
+func Bytes(entries int, size *big.Int) int64 {
+	if count, fits := upTo(size, maxDense); fits && entries >= count/tableRatio {
+		return entryBytes * int64(count)
+	}
+	return ListBytes(entries, size)
 }
 
 // workingBytes is the memory that it takes to compute with vectors of a size that have so many entries.
@@ -21,14 +34,14 @@ func workingBytes(entries float64, size *big.Int) float64 {
 	if count, fits := upTo(size, maxDense); fits && entries*tableRatio >= float64(count) {
 		return tableCopies * entryBytes * float64(count)
 	}
-	return listCopies * entries * termBytes(size)
+	return listCopies * entries * float64(ListBytes(1, size))
 }
 
 func (e *Evaluator) fits(bytes float64) bool {
-	return bytes <= float64(max(e.opts.MaxMemory-e.kept, freeBytes))
+	return bytes <= float64(max(e.opts.Budget.Room(), freeBytes))
 }
 
-// Holds reports whether there is room, beside what the evaluator keeps, for vectors of a size with so many entries.
+// Holds reports whether there is room, beside all that is kept, for vectors of a size with so many entries.
 // It may be called concurrently with itself.
 func (e *Evaluator) Holds(entries int, size *big.Int) bool {
 	return e.fits(workingBytes(float64(entries), size))
@@ -38,6 +51,8 @@ func (e *Evaluator) Holds(entries int, size *big.Int) bool {
 func (e *Evaluator) reserveBytes(bytes float64) bool {
 	if !e.fits(bytes) {
 		e.giveUp("needs more memory than is allowed (--max-memory)")
+	} else {
+		e.opts.Budget.Reclaim(int64(bytes))
 	}
 	return e.err == nil
 }
@@ -52,5 +67,20 @@ func (e *Evaluator) reserveTable(entries int) bool {
 
 // keep counts a vector that the evaluator remembers, and as much again for its transform or its taps.
 func (e *Evaluator) keep(v *Vector) {
-	e.kept += 2 * (int64(len(v.table))*entryBytes + int64(len(v.terms))*int64(termBytes(v.size)))
+	bytes := 2 * Bytes(len(v.table)+len(v.terms), v.size)
+	e.kept += bytes
+	e.opts.Budget.Keep(bytes)
+}
+
+// Recover forgets a limit that was met, and what was computed, so that another way can be tried.
+func (e *Evaluator) Recover() {
+	if errors.Is(e.err, sim.ErrTooLarge) {
+		e.Release()
+	}
+}
+
+// Release forgets all that was computed, and gives its memory back to the budget.
+func (e *Evaluator) Release() {
+	e.opts.Budget.Keep(-e.kept)
+	*e = *New(e.ctx, e.opts)
 }

@@ -29,7 +29,7 @@ func pseudoSolve[V vector[V]](e *Evaluator, a func(V, bool) V, lo, hi float64, v
 		}
 		ended := false
 		for len(lengths) < steps && !ended && e.err == nil {
-			if next, length := basis(); length > exhausted && e.spend(float64(stepCost*next.stored())) {
+			if next, length := basis(); length > exhausted && e.spend(float64(stepCost*next.Entries())) {
 				lengths = append(lengths, length)
 			} else {
 				ended = true

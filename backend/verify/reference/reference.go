@@ -44,7 +44,7 @@ type Evaluator struct {
 	ctx  context.Context
 	opts sim.Options
 	work float64
-	kept int64 // bytes
+	kept int64 // bytes of the budget
 	err  error
 
 	operators map[operator.Node]*linear
@@ -55,7 +55,7 @@ type Evaluator struct {
 	norms     map[operator.Node][2]float64
 }
 
-// New returns an evaluator that keeps to the simulator's limits.
+// New returns an evaluator that keeps to the simulator's limits, and shares its budget of memory.
 func New(ctx context.Context, opts sim.Options) *Evaluator {
 	return &Evaluator{
 		ctx: ctx, opts: opts.WithDefaults(),
@@ -69,6 +69,14 @@ func (e *Evaluator) Apply(n operator.Node, v *Vector) (*Vector, error) {
 	e.work = 0
 	image := e.linear(n).apply(v, false)
 	return image, e.checked(image.Norm())
+}
+
+// Row returns the conjugate of one row of the operator n. The caller must not change it.
+func (e *Evaluator) Row(n operator.Node, index *big.Int) (*Vector, error) {
+	e.work = 0
+	a := e.linear(n)
+	row := a.apply(basis(a.size, index), true)
+	return row, e.checked(row.Norm())
 }
 
 // State returns the state n, and an estimate of the norm of its rounding error.

@@ -75,7 +75,7 @@ func (e *Evaluator) wave(number, size *big.Int) state {
 
 func (e *Evaluator) outer(left, right state) state {
 	out := NewVector(new(big.Int).Mul(left.size, right.size))
-	if e.spendEntries(float64(left.stored())*float64(right.stored()), out.size) {
+	if e.spendEntries(float64(left.Entries())*float64(right.Entries()), out.size) {
 		var first, at big.Int
 		left.Each(func(high *big.Int, a complex128) {
 			first.Mul(high, right.size)

@@ -47,7 +47,7 @@ func (e *Evaluator) strokes(n operator.Node) (strokes []stroke) {
 	} else if rows, small := upTo(a.size, mostRows); small && c == nil {
 		c = e.entries(&linear{size: a.size, apply: a.apply}, rows)
 	}
-	if c == nil || c.kernel.stored() > limit {
+	if c == nil || c.kernel.Entries() > limit {
 		return nil
 	}
 	return c.strokes(shape)
@@ -87,7 +87,7 @@ func entryMoves(row, column *big.Int, shape operator.Shape) (moves []move) {
 
 // entryStrokes is the matrix whose first column is v.
 func (e *Evaluator) entryStrokes(v *Vector, shape operator.Shape) (strokes []stroke) {
-	if e.spendStrokes(v.stored(), shape) {
+	if e.spendStrokes(v.Entries(), shape) {
 		v.Each(func(index *big.Int, a complex128) {
 			strokes = append(strokes, stroke{a, entryMoves(index, new(big.Int), shape)})
 		})

@@ -1,7 +1,6 @@
 package reference
 
 import (
-	"errors"
 	"math"
 	"math/big"
 	"math/cmplx"
@@ -26,10 +25,10 @@ func (e *Evaluator) StateTrain(n operator.Node) (t *sim.Train, doubt float64, er
 	return state.Train, doubt, e.checked(state.Norm())
 }
 
-// ApplyTrain is Apply for a train, or its adjoint.
-func (e *Evaluator) ApplyTrain(n operator.Node, t *sim.Train, adjoint bool) (*sim.Train, error) {
+// ApplyTrain is Apply for a train.
+func (e *Evaluator) ApplyTrain(n operator.Node, t *sim.Train) (*sim.Train, error) {
 	e.work = 0
-	image := e.act(n, &train{t, e}, 0, adjoint)
+	image := e.act(n, &train{t, e}, 0, false)
 	return image.Train, e.checked(image.Norm())
 }
 
@@ -50,13 +49,6 @@ func Inside(shape operator.Shape, t *sim.Train) (*sim.Train, error) {
 	return t.Through(insideMachine(shape), 0)
 }
 
-// Recover forgets a limit that was met, and what was computed, so that another way can be tried.
-func (e *Evaluator) Recover() {
-	if errors.Is(e.err, sim.ErrTooLarge) {
-		*e = *New(e.ctx, e.opts)
-	}
-}
-
 // made takes up the result of one step on a train.
 func (t *train) made(step func() (*sim.Train, error)) *train {
 	if t.e.err != nil {
@@ -72,7 +64,7 @@ func (t *train) made(step func() (*sim.Train, error)) *train {
 func (t *train) times(factor complex128) *train { return &train{t.Times(factor), t.e} }
 func (t *train) dot(u *train) complex128        { return t.Dot(u.Train) }
 func (t *train) grain() float64                 { return 1e-13 }
-func (t *train) stored() int                    { return 0 }
+func (t *train) Entries() int                   { return 0 }
 
 // trimmed drops what is noise beside a unit vector. A residual that has shrunk would otherwise fill its bonds with that.
 func (t *train) trimmed() *train {

@@ -124,8 +124,8 @@ func (v *Vector) Terms() []sim.Term {
 	return v.terms
 }
 
-// stored is the number of entries that take memory.
-func (v *Vector) stored() int {
+// Entries counts those that take memory.
+func (v *Vector) Entries() int {
 	v.settle()
 	return len(v.table) + len(v.terms)
 }

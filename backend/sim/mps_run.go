@@ -3,19 +3,13 @@ package sim
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"math"
 	"math/big"
 	"slices"
-	"strings"
-	"sync"
 
 	"example.com/circ2qasm/ir"
 )
-
-// MPS names the engine that keeps a matrix product state.
-const MPS = "mps"
 
 const (
 	finestCutoff = 2e-14 // any finer, and rounding noise would fill the bonds
@@ -23,48 +17,12 @@ const (
 	mostSteps    = 1 << 17
 	mostInputs   = 64
 	widestBond   = 192
-	// The shares of Options.MaxWork that a chain may take: at most, and while a list may yet do.
-	chainShare, trialShare = 1.0 / 10, 1.0 / 200
-	// A chain is tried once a list has so many terms, on more qubits than make a quick vector.
-	chainTerms  = 1 << 18
-	quickQubits = 24
 	// How many of its largest terms a chain lists.
 	listedQubits          = 11
 	fewListed, manyListed = 128, 1 << listedQubits
 )
 
-var (
-	errOutgrown  = errors.New("the list has outgrown its trial")
-	errSlowChain = fmt.Errorf("%w: a matrix product state would take too long", ErrTooLarge)
-)
-
-// truncation is what a circuit needs to run on a chain.
-type truncation struct {
-	cutoff float64
-	// whole says that the caller would rather have every amplitude listed, where that can be done.
-	whole  bool
-	engine string // that of an earlier run, if any
-	script func() (*script, error)
-}
-
-// Truncating returns the circuit, compiled from p, with leave to use a matrix product state where the other engines
-// would be slow or fail. Each cut may then discard a norm of cutoff. Such a run lists only its largest amplitudes:
-// see State.Unlisted. If whole is set, a run that leaves some out is the last resort.
-func (c *Circuit) Truncating(ctx context.Context, p *ir.Program, cutoff float64, whole bool) *Circuit {
-	truncating := *c
-	truncating.truncation = truncation{
-		cutoff: max(cutoff, finestCutoff), whole: whole,
-		script: sync.OnceValues(func() (*script, error) { return c.writeScript(ctx, p) }),
-	}
-	return &truncating
-}
-
-// Like returns a truncating circuit that starts with the engine that an earlier run chose.
-func (c *Circuit) Like(engine string) *Circuit {
-	like := *c
-	like.truncation.engine = engine
-	return &like
-}
+var errSlowChain = fmt.Errorf("%w: a matrix product state would take too long", ErrTooLarge)
 
 func (c *Circuit) writeScript(ctx context.Context, p *ir.Program) (*script, error) {
 	if p.Qubits > mostSites || len(p.Gates) > mostSteps {
@@ -109,46 +67,6 @@ func siteOrder(p *ir.Program) (order []int) {
 	})
 }
 
-// choose runs the exact engines while the state is small, and then tries a chain briefly.
-// Only after that may the exact engines, and last a chain, take all that is allowed.
-func (j job) choose(ctx context.Context) (*State, error) {
-	trialTerms := 0
-	switch {
-	case j.truncation.script == nil:
-		return j.exactly(ctx, 0)
-	case j.truncation.engine == MPS:
-		return j.onChain(ctx, chainShare)
-	case j.truncation.engine == "":
-		trialTerms = chainTerms
-	}
-	err := errSlowChain // the one failure that more work may mend
-	s, exactErr := j.exactly(ctx, trialTerms)
-	if errors.Is(exactErr, errOutgrown) {
-		switch s, err = j.onChain(ctx, trialShare); {
-		case err == nil && j.truncation.whole && s.betterListed():
-			err = errSlowChain
-		case !errors.Is(err, ErrTooLarge):
-			return s, err
-		}
-		s, exactErr = j.exactly(ctx, 0)
-	}
-	if !errors.Is(exactErr, ErrTooLarge) {
-		return s, exactErr
-	}
-	if errors.Is(err, errSlowChain) {
-		s, err = j.onChain(ctx, chainShare)
-	}
-	if errors.Is(err, ErrTooLarge) {
-		err = fmt.Errorf("%w; %s", exactErr, strings.TrimPrefix(err.Error(), ErrTooLarge.Error()+": "))
-	}
-	return s, err
-}
-
-// outgrows reports whether a run on trial should now make way for a chain.
-func (s *State) outgrows(terms int) bool {
-	return s.trialTerms > 0 && terms > s.trialTerms && s.width > quickQubits
-}
-
 func (j job) onChain(ctx context.Context, share float64) (*State, error) {
 	c := j.Circuit
 	if len(j.input) > mostInputs {
@@ -169,16 +87,9 @@ func (j job) onChain(ctx context.Context, share float64) (*State, error) {
 		start = append(start, everywhere(a, pauliX, ones))
 	}
 	ch.apply(start)
-	s := &State{circuit: c, width: len(ch.sites), chain: &chainState{chain: ch, parityFrame: script.parityFrame}}
-	for i, a := range script.actions {
-		c.opts.report(i, len(script.actions))
-		// After a fair start, the work may run ahead of the script by a factor of two.
-		const fairStart = 1.0 / 16
-		pace := min(1, max(fairStart, 2*float64(i)/float64(len(script.actions))))
-		if err := j.affords(ctx, ch, len(a.productSum), share*pace); err != nil {
-			return nil, err
-		}
-		s.leak = math.Hypot(s.leak, ch.perform(a))
+	s := &State{circuit: c, lease: j.lease, width: len(ch.sites), chain: &chainState{chain: ch, parityFrame: script.parityFrame}}
+	if s.leak, err = j.play(ctx, ch, script.actions, share); err != nil {
+		return nil, err
 	}
 	ch.moveCentre(0)
 	beam := fewListed
@@ -188,6 +99,25 @@ func (j job) onChain(ctx context.Context, share float64) (*State, error) {
 	s.list, s.chain.unlisted = s.chain.largest(beam, nil)
 	s.work, s.dropped = ch.work, script.snapped+ch.discarded
 	return s, nil
+}
+
+// play applies actions within a share of the work allowed, and returns the norm that it found on work qubits.
+func (j job) play(ctx context.Context, ch *chain, actions []action, share float64) (leak float64, err error) {
+	for i, a := range actions {
+		j.opts.report(i, len(actions))
+		if err := j.affords(ctx, ch, len(a.productSum), share*paced(i, len(actions))); err != nil {
+			return 0, err
+		}
+		leak = math.Hypot(leak, ch.perform(a))
+	}
+	return leak, nil
+}
+
+// paced is the part of its work that a chain may have used so far, so that a hopeless run ends early.
+// After a fair start, the work may run ahead of the circuit by a factor of two.
+func paced(done, total int) float64 {
+	const fairStart, haste = 1.0 / 16, 2
+	return min(1, fairStart+haste*float64(done)/float64(total))
 }
 
 // perform applies an action, and returns the norm that it found on a work qubit.
@@ -214,7 +144,7 @@ func (j job) affords(ctx context.Context, ch *chain, products int, share float64
 	const scratchGrids = 8
 	bytes := 2 * amplitudeBytes * grown * grown * int64(len(ch.sites)+scratchGrids)
 	switch {
-	case !j.memory.fits(bytes):
+	case !j.opts.Budget.fits(bytes):
 		return tooMuchMemory(fmt.Sprintf("a matrix product state with bonds of %d", grown), j.opts)
 	case bond > widestBond || grown > 4*widestBond:
 		return fmt.Errorf("%w: a matrix product state would need bonds of %d or more", ErrTooLarge, grown)

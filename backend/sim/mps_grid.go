@@ -2,7 +2,8 @@ package sim
 
 import (
 	"math"
-	"math/cmplx"
+
+	"gonum.org/v1/gonum/cmplxs"
 )
 
 // grid is a complex matrix, row by row.
@@ -39,12 +40,8 @@ func (g grid) times(h grid) grid {
 }
 
 func addScaled(sum []complex128, factor complex128, v []complex128) {
-	if factor == 0 {
-		return
-	}
-	sum = sum[:len(v)]
-	for i, a := range v {
-		sum[i] += factor * a
+	if factor != 0 {
+		cmplxs.AddScaled(sum[:len(v)], factor, v)
 	}
 }
 
@@ -57,15 +54,9 @@ func weightOf(v []complex128) (weight float64) {
 
 // removeAlong takes from v its part along a unit vector. It returns that part, and the weight left.
 func removeAlong(v, unit []complex128) (part complex128, weight float64) {
-	v = v[:len(unit)]
-	for i, u := range unit {
-		part += cmplx.Conj(u) * v[i]
-	}
-	for i, u := range unit {
-		v[i] -= part * u
-		weight += squared(v[i])
-	}
-	return part, weight
+	part = cmplxs.Dot(unit, v)
+	cmplxs.AddScaled(v, -part, unit)
+	return part, real(cmplxs.Dot(v, v))
 }
 
 // factor uses g up to write it as mix times basis, whose rows are orthonormal and few, plus a rest whose

@@ -154,3 +154,32 @@ func (p parityPhase) around(hub *big.Int) bool {
 
 // coupling is 0 for a phase that cannot entangle, and 1 for one that does so fully.
 func (p parityPhase) coupling() float64 { return cmplx.Abs(p.even*p.even-p.odd*p.odd) / 2 }
+
+// unframe returns the x and cx on sites after which each qubit is the given site, by Gauss-Jordan elimination.
+func (f parityFrame) unframe(sites []int) (actions []action) {
+	reads, done := slices.Clone(f.reads), new(big.Int)
+	cx := func(control, target int) {
+		flip := productSum{everywhere(1, pauliX, []int{target})}.times(byParity([]int{control}, 0, 1))
+		actions = append(actions, action{productSum: append(byParity([]int{control}, 1, 0), flip...)})
+		for q, set := range reads {
+			reads[q] = new(big.Int).SetBit(set, control, set.Bit(control)^set.Bit(target))
+		}
+	}
+	for q, site := range sites {
+		if reads[q].Bit(site) == 0 {
+			cx(site, members(new(big.Int).AndNot(reads[q], done))[0])
+		}
+		for _, other := range members(reads[q]) {
+			if other != site {
+				cx(other, site)
+			}
+		}
+		done.SetBit(done, site, 1)
+	}
+	for q, site := range sites {
+		if f.negated[q] {
+			actions = append(actions, action{productSum: productSum{everywhere(1, pauliX, []int{site})}, unitary: true})
+		}
+	}
+	return actions
+}

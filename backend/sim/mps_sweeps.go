@@ -51,12 +51,6 @@ func (j job) weaveSweeps(ctx context.Context, l *loom, out []int) (leak float64,
 	}
 }
 
-// paced is the part of its work that a run may have used by a sweep, so that a hopeless one ends early.
-func paced(done, total int) float64 {
-	const trial, haste = 0.1, 2
-	return min(1, trial+haste*float64(done)/float64(total))
-}
-
 // operatorOf writes a sweep as the identity, plus a product for each part of its table that differs from that.
 func (l *loom) operatorOf(w *sweep) productSum {
 	target := slices.Index(l.bits, w.target)
