@@ -78,9 +78,34 @@ func (j job) choose(ctx context.Context) (*State, error) {
 		s, err = j.onChain(ctx, chainShare)
 	}
 	if errors.Is(err, ErrTooLarge) {
-		err = fmt.Errorf("%w; %s", exactErr, strings.TrimPrefix(err.Error(), ErrTooLarge.Error()+": "))
+		if err = Both(exactErr, err); len(j.input) == 1 {
+			err = hopelessScript{err}
+		}
 	}
 	return s, err
+}
+
+// hopelessScript marks the failure of a script from a single basis state, the easiest input that it can have.
+type hopelessScript struct{ error }
+
+func (h hopelessScript) Unwrap() error { return h.error }
+
+// After returns the circuit without a way of running it that the error of an earlier run shows to be hopeless.
+func (c *Circuit) After(err error) *Circuit {
+	after := *c
+	if errors.As(err, new(hopelessScript)) {
+		after.truncation.script = func() (*script, error) { return nil, errSlowChain }
+	}
+	return &after
+}
+
+// Both gives the reasons of two errors that wrap ErrTooLarge, unless the first has them already.
+func Both(first, second error) error {
+	reason := strings.TrimPrefix(second.Error(), ErrTooLarge.Error()+": ")
+	if strings.Contains(first.Error(), reason) {
+		return first
+	}
+	return fmt.Errorf("%w; %s", first, reason)
 }
 
 // outgrows reports whether a run on trial should now make way for a chain.

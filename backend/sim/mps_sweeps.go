@@ -147,12 +147,19 @@ func (s *seating) siteFor(l *loom, sweeps []sweep) int {
 	return fallback
 }
 
-// gather brings a sweep's work qubits near its bits of the register. One may pass from task to task without being 0 in between.
+// gather brings a sweep's work qubits near its anchors. One may pass from task to task without being 0 in between.
+// A lone flag or hub comes too: if it controls every bit of an adder, it travels with the carry, and no sweep spans the chain.
 func (s *seating) gather(l *loom, w *sweep) {
 	const near = 4
-	bits := w.bits()
+	bits, guests := w.bits(), 0
+	guest := func(bit int) bool { return s.flag[bit] || s.kept[bit] && !s.anchor[bit] }
 	for _, bit := range bits {
-		for !s.kept[bit] && !s.flag[bit] {
+		if guest(bit) {
+			guests++
+		}
+	}
+	for _, bit := range bits {
+		for !s.anchor[bit] && (!guest(bit) || guests == 1) {
 			site, way := slices.Index(l.bits, bit), 0
 			for _, q := range bits {
 				if gap := slices.Index(l.bits, q) - site; s.anchor[q] && (way == 0 || gap*gap < way*way) {

@@ -45,6 +45,9 @@ func (j job) weave(ctx context.Context, in []int, input *Train, out []int) (*Tra
 	for _, way := range ways {
 		l := &loom{chain: &chain{sites: slices.Clone(input.sites), cutoff: j.truncation.cutoff}, bits: slices.Clone(from), snapped: j.snapped}
 		leak, err := way(ctx, l, to)
+		if err == nil {
+			err = j.reduce(ctx, l, to)
+		}
 		if errors.Is(err, ErrTooLarge) {
 			reasons = append(reasons, err)
 			continue
@@ -52,19 +55,28 @@ func (j job) weave(ctx context.Context, in []int, input *Train, out []int) (*Tra
 		if err != nil {
 			return nil, err
 		}
-		for _, bit := range slices.Clone(l.bits) {
-			if !slices.Contains(to, bit) {
-				l.remove(bit)
-			}
-		}
-		if !slices.Equal(l.bits, to) {
-			reasons = append(reasons, errOutOfOrder)
-			continue
-		}
 		output := l.train(1).Times(j.phase)
 		return &TrainRun{Output: output, Leak: leak, Dropped: l.snapped + l.discarded, Discarded: l.discarded, Work: l.work}, nil
 	}
 	return nil, reasons[0]
+}
+
+// reduce keeps the part in which all qubits outside a list are 0, and sorts the sites into its order.
+func (j job) reduce(ctx context.Context, l *loom, order []int) error {
+	for _, bit := range slices.Clone(l.bits) {
+		if !slices.Contains(order, bit) {
+			l.remove(bit)
+		}
+	}
+	for place, bit := range order {
+		for site := slices.Index(l.bits, bit); site > place; site-- {
+			if err := j.affords(ctx, l.chain, 2, chainShare); err != nil {
+				return err
+			}
+			l.step(site, false)
+		}
+	}
+	return nil
 }
 
 // weaveScript runs the circuit in the frame of its parities, and then leaves that frame.

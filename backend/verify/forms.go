@@ -2,8 +2,6 @@ package verify
 
 import (
 	"errors"
-	"fmt"
-	"strings"
 
 	"example.com/circ2qasm/backend/sim"
 	"example.com/circ2qasm/backend/verify/reference"
@@ -22,18 +20,12 @@ func (c *checker) inEitherForm(byLists, byTrains func() error) error {
 		return err
 	}
 	c.reference.Recover()
+	c.circuit = c.circuit.After(err)
 	second := byTrains()
-	switch {
-	case !errors.Is(second, sim.ErrTooLarge):
-		return second
-	case strings.Contains(err.Error(), reason(second)):
-		return err
+	if errors.Is(second, sim.ErrTooLarge) {
+		return sim.Both(err, second)
 	}
-	return fmt.Errorf("%w; %s", err, reason(second))
-}
-
-func reason(tooLarge error) string {
-	return strings.TrimPrefix(tooLarge.Error(), sim.ErrTooLarge.Error()+": ")
+	return second
 }
 
 // tryTrainsFirst gives a state that is made from a long wave a brief trial as a train.

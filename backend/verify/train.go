@@ -94,9 +94,11 @@ func (c *checker) checkStateByTrains() error {
 
 // tryColumns runs the parts of a unit train that lie inside the shape and in its padding. It returns the work of that.
 func (c *checker) tryColumns(input *sim.Train, on bool) (work float64, err error) {
-	// A smaller part is left out: scaled to norm 1, the rounding of the split would pass for a fault.
-	const negligible = 1.0 / 16
+	const negligible = 1e-6
 	inside, padding, err := c.split(input)
+	if err == nil { // a sliver is a small difference, whose rounding must not count as lying inside
+		_, padding, err = c.split(padding)
+	}
 	for _, part := range []*sim.Train{inside, padding} {
 		if err != nil || part.Norm() < negligible || c.refuted() {
 			continue

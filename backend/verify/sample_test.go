@@ -1,0 +1,79 @@
+package verify
+
+import (
+	"errors"
+	"math"
+	"math/big"
+	"reflect"
+	"testing"
+
+	"example.com/circ2qasm/backend/sim"
+	"example.com/circ2qasm/ir"
+	"example.com/circ2qasm/ir/operator"
+)
+
+// turnLastColumn adds a phase where the lowest qubits are all 1.
+func turnLastColumn(c *trial, width int, angle float64) *trial {
+	gates, controls := c.Gates, make([]ir.Control, width-1)
+	for q := range controls {
+		controls[q].Qubit = q + 1
+	}
+	c.Gates = nil
+	c.putUnder(ir.NewRotation(ir.P, angle/math.Pi, 0), controls...)
+	c.put(gates...)
+	return c
+}
+
+// In a sum of dozens of columns, one that is off by twice what is allowed does not show.
+func TestOneColumnIsFoundInASum(t *testing.T) {
+	const width, within = 40, 1e-3
+	for _, build := range []func() *trial{func() *trial { return blend(width, 1) }, func() *trial { return paddedIdentity(width + 2) }} {
+		for _, wrap := range []func(*trial) *trial{func(c *trial) *trial { return c }, controlled} {
+			for _, angle := range []float64{within / 2, 2 * within} {
+				c := build()
+				c.job.Within, c.Manifest.ErrorBound = within, within*c.Manifest.Alpha
+				report, err := wrap(turnLastColumn(c, width, angle)).check(t.Context())
+				if err != nil || report.OK != (angle < within) || report.Error < 0.75*angle {
+					t.Errorf("a phase of %g: got %+v, %v", angle, report, err)
+				}
+			}
+		}
+	}
+}
+
+func TestThreadsChangeNoVerdict(t *testing.T) {
+	var reports []*Report
+	for _, threads := range []int{1, 7} {
+		c := blend(40, 1)
+		for range 3 * 2000 { // the identity, long enough for probes to run together
+			c.put(ir.NewGate(ir.CX, 0, 1), ir.NewGate(ir.CX, 1, 0))
+		}
+		c = turnLastColumn(c, 40, 1)
+		c.opts.Threads = threads
+		report, err := c.check(t.Context())
+		if reports = append(reports, report); err != nil || report.OK {
+			t.Fatalf("got %+v, %v", report, err)
+		}
+	}
+	if !reflect.DeepEqual(reports[0], reports[1]) {
+		t.Errorf("one thread gives %+v, and seven %+v", reports[0], reports[1])
+	}
+}
+
+// What is wanted is kept for as long as the check lasts, and a run has only what is left.
+func TestTheSimulatorAndTheReferenceShareTheirMemory(t *testing.T) {
+	const width = 20
+	common := operator.Common{Shape: operator.NewShape(1 << width), State: true}
+	c := newTrial(&operator.Wave{Common: common, Number: []*big.Int{new(big.Int)}}, 1<<(width/2), 0, 0)
+	c.Manifest.Kind = ir.KindState
+	c.put(hadamards(width)...)
+	opts := sim.Options{MaxMemory: 1 << 30}.WithDefaults()
+	whole := opts.Budget.Room()
+	if report, err := Check(t.Context(), c.job, c.Program, opts); err != nil || !report.OK || opts.Budget.Room() > whole-16<<width {
+		t.Errorf("got %+v, %v, with %d bytes of %d left", report, err, opts.Budget.Room(), whole)
+	}
+	opts.Budget.Keep(opts.Budget.Room() - 8<<width)
+	if _, err := sim.Run(t.Context(), c.Program, opts); !errors.Is(err, sim.ErrTooLarge) {
+		t.Errorf("with room for half of the vector: got %v", err)
+	}
+}
