@@ -6,6 +6,7 @@ import (
 	"math/cmplx"
 	"slices"
 	"sync"
+	"sync/atomic"
 )
 
 // FFT replaces x, of any length n, by X[k] = sum over j of x[j] * exp(-2 pi i jk/n).
@@ -74,26 +75,32 @@ func transformColumns(table []complex128, stride int, lines []complex128, n int,
 // CeilPow2 is the least power of two that is at least n.
 func CeilPow2(n int) int { return 1 << bits.Len(uint(max(n, 1)-1)) }
 
-// twiddles[level] holds exp(-i pi k / 2^level) for k < 2^level.
-var twiddles [40]struct {
+// twiddles caches the levels up to 2^21 entries. Longer ones would take as much memory as the table that they serve.
+var twiddles [21]struct {
 	once   sync.Once
 	values []complex128
 }
 
+// twiddlesAt lists exp(-i pi k / 2^level) for k < 2^level.
 func twiddlesAt(level int) []complex128 {
+	if level >= len(twiddles) {
+		return newTwiddles(1 << level)
+	}
 	t := &twiddles[level]
-	t.once.Do(func() {
-		half := 1 << level
-		t.values = make([]complex128, half)
-		for k := range t.values {
-			if quarter := max(half/2, 1); k >= quarter {
-				t.values[k] = t.values[k-quarter] * -1i
-			} else {
-				t.values[k] = cmplx.Rect(1, -math.Pi*float64(k)/float64(half))
-			}
-		}
-	})
+	t.once.Do(func() { t.values = newTwiddles(1 << level) })
 	return t.values
+}
+
+func newTwiddles(half int) []complex128 {
+	values := make([]complex128, half)
+	for k := range values {
+		if quarter := max(half/2, 1); k >= quarter {
+			values[k] = values[k-quarter] * -1i
+		} else {
+			values[k] = cmplx.Rect(1, -math.Pi*float64(k)/float64(half))
+		}
+	}
+	return values
 }
 
 func radix2(x []complex128) {
@@ -141,24 +148,47 @@ func butterflies(x []complex128, levels int) {
 	}
 }
 
+// chirp is what the transforms of one length share.
+type chirp struct{ phases, kernel []complex128 }
+
+// chirps holds those of short lengths, since the axes of a grid ask for the same one many times.
+var chirps [1 << 11]atomic.Pointer[chirp]
+
+func chirpOf(n int) *chirp {
+	if n >= len(chirps) {
+		return newChirp(n)
+	}
+	if chirps[n].Load() == nil {
+		chirps[n].Store(newChirp(n))
+	}
+	return chirps[n].Load()
+}
+
+func newChirp(n int) *chirp {
+	size := CeilPow2(2*n - 1)
+	c := &chirp{make([]complex128, n), make([]complex128, size)}
+	for j := range c.phases {
+		c.phases[j] = cmplx.Rect(1, -math.Pi*float64(j*j%(2*n))/float64(n))
+		c.kernel[j] = cmplx.Conj(c.phases[j])
+		c.kernel[(size-j)%size] = c.kernel[j]
+	}
+	radix2(c.kernel)
+	return c
+}
+
 // bluestein writes jk as (j^2 + k^2 - (k-j)^2)/2, which turns the transform into a convolution.
 func bluestein(x []complex128) {
-	n := len(x)
-	size := CeilPow2(2*n - 1)
-	chirp, signal, kernel := make([]complex128, n), make([]complex128, size), make([]complex128, size)
-	for j := range chirp {
-		chirp[j] = cmplx.Rect(1, -math.Pi*float64(j*j%(2*n))/float64(n))
-		signal[j] = x[j] * chirp[j]
-		kernel[j] = cmplx.Conj(chirp[j])
-		kernel[(size-j)%size] = kernel[j]
+	c := chirpOf(len(x))
+	signal := make([]complex128, len(c.kernel))
+	for j, phase := range c.phases {
+		signal[j] = x[j] * phase
 	}
 	radix2(signal)
-	radix2(kernel)
-	for i, v := range kernel {
+	for i, v := range c.kernel {
 		signal[i] *= v
 	}
 	InverseFFT(signal)
 	for k := range x {
-		x[k] = signal[k] * chirp[k]
+		x[k] = signal[k] * c.phases[k]
 	}
 }

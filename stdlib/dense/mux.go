@@ -13,7 +13,7 @@ import (
 // It takes at most 2^controls cx.
 func Mux(axis ir.Kind, controls int, angles func() []float64) ir.Op {
 	return newLazy("mux_"+axis.String(), controls+1, 1<<min(controls, 62), func() *script {
-		terms, _ := sparsest(angles(), 4, 0)
+		terms, _ := sparsest(slices.Clone(angles()), 4, 0)
 		s := &script{}
 		s.walk(walkOver(axis, terms, false), ir.Span(0, controls), controls)
 		return s
@@ -47,7 +47,7 @@ func outlineDiagonal(b *ir.Builder, qubits int) {
 }
 
 func exactDiagonal(phases []float64, wires []int) *script {
-	terms, _ := sparsest(phases, 2, 0)
+	terms, _ := sparsest(slices.Clone(phases), 2, 0)
 	return diagonalOver(terms, wires)
 }
 

@@ -22,10 +22,18 @@ func phasesOnly(values []complex128, scale, tol, spent float64) *encoding {
 // polarForms lets the signs go with the moduli and with the phases. A long real table gains too little from the second.
 func polarForms(values []complex128, scale, tol float64) []*encoding {
 	forms := []*encoding{polar(values, scale, tol, 1)}
-	if len(values) <= smallTable || slices.ContainsFunc(values, func(v complex128) bool { return math.Abs(imag(v)) > noise*scale }) {
+	complexValued := slices.ContainsFunc(values, func(v complex128) bool { return math.Abs(imag(v)) > noise*scale })
+	if len(values) <= smallTable || complexValued && !hugeAndRough(values, scale, tol) {
 		forms = append(forms, polar(values, scale, tol, 2))
 	}
 	return forms
+}
+
+// hugeAndRough reports whether the second polar form would take hundreds of megabytes, only to keep nearly
+// all its terms, as the start of the table does.
+func hugeAndRough(values []complex128, scale, tol float64) bool {
+	const huge, sample = 1 << 22, 1 << 14
+	return len(values) > huge && polar(values[:sample], scale, tol, 2).cx > 2*sample-sample/64
 }
 
 // A polarTable holds the Walsh terms of p and t in values[k] = scale * exp(i*pi*p[k]) * sin(pi*t[k]/2).
@@ -44,14 +52,17 @@ func newPolarTable(values []complex128, scale, tol, period float64) polarTable {
 		}
 		return math.Remainder(ir.Arg(v), period)
 	})
-	table := polarTable{phases: make([]float64, len(values))}
-	applied := table.phases
+	var table polarTable
+	var applied []float64
 	if period != 1 || slices.ContainsFunc(values, func(v complex128) bool { return math.Abs(imag(v))/scale > tiny }) {
 		table.phases, _ = sparsest(phases, period, tol/scale/2/math.Pi)
 		applied = anglesOf(table.phases)
+	} else {
+		clear(phases)
+		table.phases, applied = phases, slices.Clone(phases)
 	}
 	var across float64 // the largest part of a value that its phase leaves out
-	turns := make([]float64, len(values))
+	turns := applied   // each phase makes way for its turn
 	for k, v := range values {
 		if v = numeric.Over(v, scale) * ir.Phase(-applied[k]); free(v) {
 			turns[k] = math.NaN()

@@ -12,11 +12,12 @@ const noise = 8e-15
 
 // sparsest writes a table of angles as a sum of few Walsh terms, angles[k] = sum over s of (-1)^popcount(s&k) * terms[s],
 // with no entry off by more than err <= tol. An angle may change by multiples of period, and NaN may become anything.
+// The table is overwritten.
 func sparsest(angles []float64, period, tol float64) (terms []float64, err float64) {
-	plain := slices.Clone(angles)
-	fillByCopying(plain)
-	terms, err = truncated(plain, tol)
-	if lifted := lift(angles, period); lifted != nil {
+	lifted := lift(angles, period)
+	fillByCopying(angles)
+	terms, err = truncated(angles, tol)
+	if lifted != nil {
 		if other, otherErr := truncated(lifted, tol); grayLength(other) <= grayLength(terms) {
 			return other, otherErr
 		}
@@ -99,7 +100,7 @@ func interpolate(f []float64, period float64) {
 
 // truncated turns the angles into their Walsh terms, in place, and drops as many of the smallest as tol allows.
 func truncated(angles []float64, tol float64) (terms []float64, err float64) {
-	free := noise * max(1, -slices.Min(angles)/8, slices.Max(angles)/8)
+	free := noise * max(1, peak(angles)/8)
 	terms = angles
 	numeric.Walsh(terms)
 	var small []float64
@@ -123,36 +124,53 @@ func truncated(angles []float64, tol float64) (terms []float64, err float64) {
 // largestCut bisects for a size up to which terms can be dropped, and returns the largest change in an entry.
 func largestCut(terms, sizes []float64, tol float64) (cut, err float64) {
 	dropped := make([]float64, len(terms))
-	try := func(size float64) bool {
+	change := func(size float64) float64 {
 		for s, term := range terms {
 			if dropped[s] = 0; math.Abs(term) <= size {
 				dropped[s] = term
 			}
 		}
 		numeric.Walsh(dropped)
-		change := max(-slices.Min(dropped), slices.Max(dropped))
-		if change <= tol {
-			cut, err = size, change
-		}
-		return change <= tol
+		return peak(dropped)
 	}
-	if try(slices.Max(sizes)) {
+	cut = peak(sizes)
+	if err = change(cut); err <= tol {
 		return cut, err
 	}
 	slices.Sort(sizes)
-	// By Parseval, the change is at least the Euclidean norm of what is dropped.
-	low, high := 0, 0
-	for sum := 0.0; high < len(sizes) && sum <= tol*tol; high++ {
-		sum += sizes[high] * sizes[high]
+	// The change is at most the sum of what is dropped, and by Parseval at least its Euclidean norm.
+	low, high, safe := 0, 0, 0.0
+	for sum, squares := 0.0, 0.0; high < len(sizes) && squares <= tol*tol; high++ {
+		if sum <= 0.99*tol {
+			safe = sizes[high]
+		}
+		sum, squares = sum+sizes[high], squares+sizes[high]*sizes[high]
 	}
+	cut, err = 0, 0
 	for high-low > (len(terms)-low)>>8 {
-		if middle := (low + high) / 2; try(sizes[middle]) {
-			low = middle + 1
+		middle := (low + high) / 2
+		if sizes[middle] < safe {
+			cut, low = sizes[middle], middle+1
+		} else if found := change(sizes[middle]); found <= tol {
+			cut, err, low = sizes[middle], found, middle+1
 		} else {
 			high = middle
 		}
 	}
+	if 0 < cut && cut < safe {
+		err = change(cut)
+	}
 	return cut, err
+}
+
+// peak is the largest magnitude among numbers that are not NaN.
+func peak(values []float64) (largest float64) {
+	for _, v := range values {
+		if v = math.Abs(v); v > largest {
+			largest = v
+		}
+	}
+	return largest
 }
 
 // anglesOf sums the terms: it is the table that a walk over them really applies.

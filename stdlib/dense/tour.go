@@ -37,7 +37,7 @@ func grayLength(terms []float64) (links int) {
 
 // walkOver returns the walk about one axis with a stop for each Walsh term that is not 0.
 func walkOver(axis ir.Kind, terms []float64, open bool) *walk {
-	var masks []uint32
+	masks := make([]uint32, 0, nonzero(terms))
 	for i := range terms {
 		if terms[gray(i)] != 0 {
 			masks = append(masks, gray(i))
