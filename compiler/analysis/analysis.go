@@ -33,6 +33,7 @@ type Analyzer struct {
 	iterated   float64 // the work spent so far on iterations past iteratedRows
 	multiplied int     // the terms of long products made so far, on shapes too large to tabulate
 	imaged     int     // the entries of long images made so far
+	expanded   int     // the entries of the terms of series summed so far
 	regrouped  int     // the products that were applied factor by factor
 }
 

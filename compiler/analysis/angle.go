@@ -88,8 +88,8 @@ func Turns(theta float64, j *big.Int) float64 { return radians(theta).times(j).h
 type rotor struct{ high, low uint64 }
 
 func (x angle) rotor() rotor {
-	var digits [angleBits / 8]byte
-	x.units.FillBytes(digits[:])
+	var digits [16]byte
+	new(big.Int).Rsh(x.units, angleBits-8*uint(len(digits))).FillBytes(digits[:])
 	return rotor{binary.BigEndian.Uint64(digits[:]), binary.BigEndian.Uint64(digits[8:])}
 }
 

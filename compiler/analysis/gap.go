@@ -107,6 +107,9 @@ func (a *Analyzer) dampedNorm(n *operator.Inverse) Interval {
 		bound := gain(a.neighbours(of, f.damping))
 		return Interval{max(bound.Lo, f.gainOver(least).Lo, f.gainOver(a.Norm(of)).Lo), bound.Hi}
 	}
+	if bound := a.dampedBySymbol(of, f); bound.within(fair) {
+		return bound
+	}
 	if a.IsCirculant(of) || a.tableWork(n) <= 1<<24 {
 		return byBounds()
 	}
@@ -123,5 +126,22 @@ func (a *Analyzer) dampedNorm(n *operator.Inverse) Interval {
 	if !bound.within(rough) {
 		bound = bound.meet(byBounds())
 	}
+	return bound
+}
+
+// dampedBySymbol searches a large circulant for the greatest gain. That is flat at its peak, and so is found
+// long before the singular values next to the peak are.
+func (a *Analyzer) dampedBySymbol(of operator.Node, f function) Interval {
+	const quickTable = 1 << 16
+	if !a.IsCirculant(of) || a.tableWork(of) <= quickTable {
+		return nonNegative
+	}
+	sym, budget := a.searchable(of)
+	if sym == nil {
+		return nonNegative
+	}
+	gain := *sym
+	gain.rate = func(c *cell, q query) Interval { return f.gainOver(sym.rate(c, q)) }
+	bound, _ := a.explore(&gain, largestSingular, budget)
 	return bound
 }

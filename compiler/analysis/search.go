@@ -5,7 +5,6 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
-	"slices"
 
 	"example.com/circ2qasm/internal/numeric"
 	"example.com/circ2qasm/ir"
@@ -22,16 +21,39 @@ type cell struct {
 }
 
 func newCell(sizes, first, last []*big.Int) *cell {
-	c := &cell{sizes: sizes, first: first, last: last}
-	for axis, size := range sizes {
-		centre := new(big.Int).Add(first[axis], last[axis])
-		half := new(big.Int).Sub(last[axis], centre.Rsh(centre, 1))
-		frequency := fraction(centre, size)
-		c.centre, c.half = append(c.centre, centre), append(c.half, half)
-		c.frequency, c.rotors = append(c.frequency, frequency), append(c.rotors, frequency.rotor())
-		c.radius = append(c.radius, 2*math.Pi*numeric.Float(half)/numeric.Float(size))
+	c := blankCell(sizes)
+	for axis := range sizes {
+		c.set(axis, first[axis], last[axis])
 	}
 	return c
+}
+
+func blankCell(sizes []*big.Int) *cell {
+	n := len(sizes)
+	all := make([]*big.Int, 4*n)
+	return &cell{sizes, all[:n], all[n : 2*n], all[2*n : 3*n], all[3*n:], make([]angle, n), make([]rotor, n), make([]float64, n)}
+}
+
+func (c *cell) set(axis int, first, last *big.Int) {
+	centre := new(big.Int).Add(first, last)
+	half := new(big.Int).Sub(last, centre.Rsh(centre, 1))
+	c.first[axis], c.last[axis], c.centre[axis], c.half[axis] = first, last, centre, half
+	c.frequency[axis] = fraction(centre, c.sizes[axis])
+	c.rotors[axis], c.radius[axis] = c.frequency[axis].rotor(), 2*math.Pi*numeric.Float(half)/numeric.Float(c.sizes[axis])
+}
+
+// narrowed is c with other ends on one axis.
+func (c *cell) narrowed(axis int, first, last *big.Int) *cell {
+	part := blankCell(c.sizes)
+	copy(part.first, c.first)
+	copy(part.last, c.last)
+	copy(part.centre, c.centre)
+	copy(part.half, c.half)
+	copy(part.frequency, c.frequency)
+	copy(part.rotors, c.rotors)
+	copy(part.radius, c.radius)
+	part.set(axis, first, last)
+	return part
 }
 
 func pointCell(sizes, at []*big.Int) *cell { return newCell(sizes, at, at) }
@@ -67,9 +89,8 @@ func (c *cell) split(reach []float64) (low, high *cell, ok bool) {
 	if sweep == 0 {
 		return nil, nil, false
 	}
-	last, first := slices.Clone(c.last), slices.Clone(c.first)
-	last[widest], first[widest] = c.centre[widest], new(big.Int).Add(c.centre[widest], one)
-	return newCell(c.sizes, c.first, last), newCell(c.sizes, first, c.last), true
+	centre := c.centre[widest]
+	return c.narrowed(widest, c.first[widest], centre), c.narrowed(widest, new(big.Int).Add(centre, one), c.last[widest]), true
 }
 
 // symbol is an operator as a function of the frequency.

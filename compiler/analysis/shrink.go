@@ -11,7 +11,7 @@ import (
 )
 
 // normOfShrunk is for the response to a point, which dies out long before it has crossed a large axis.
-// It has the same norm on shorter axes.
+// It has the same norm on shorter axes. The response to a flat state is flat, as far from the ends.
 func (a *Analyzer) normOfShrunk(n operator.Node) Interval {
 	shape := slices.Clone(n.Info().Shape)
 	for axis, spread := range a.spread(n) {
@@ -22,7 +22,38 @@ func (a *Analyzer) normOfShrunk(n operator.Node) Interval {
 	if shape.Equal(n.Info().Shape) || rowsOf(shape, maxVector) == 0 {
 		return nonNegative
 	}
+	if a.startsFlat(n) {
+		return a.normOfStretched(n, shape, 0)
+	}
 	return a.normOfVector(a.shrunk(n, shape))
+}
+
+// startsFlat reports whether a state is some operators applied to ones.
+func (a *Analyzer) startsFlat(n operator.Node) bool {
+	switch n := a.plain(n).(type) {
+	case *operator.Product, *operator.Scaled:
+		of := a.operands(n)
+		return a.startsFlat(of[len(of)-1])
+	default:
+		return isFlat(n)
+	}
+}
+
+// normOfStretched gives the axes from the first on their true lengths again. Each entry more adds the same to the square.
+func (a *Analyzer) normOfStretched(n operator.Node, shape operator.Shape, first int) Interval {
+	if first == len(shape) {
+		return a.normOfVector(a.shrunk(n, shape)).meet(nonNegative)
+	}
+	short, size := a.normOfStretched(n, shape, first+1), n.Info().Shape[first]
+	if shape[first].Cmp(size) == 0 || !(short.Hi > 0 && short.Hi < math.Inf(1)) {
+		return short
+	}
+	doubled := slices.Clone(shape)
+	doubled[first] = new(big.Int).Lsh(shape[first], 1)
+	unit := short.Hi
+	square := func(x Interval) Interval { return x.scaled(1 / unit).through(func(y float64) float64 { return y * y }) }
+	gained := square(a.normOfStretched(n, doubled, first+1)).plus(square(short).scaled(-1)).widened(8 * epsilon).meet(nonNegative)
+	return square(short).plus(gained.scaled(numeric.Ratio(size, shape[first]) - 1)).through(math.Sqrt).scaled(unit)
 }
 
 // spread bounds, on each axis, how far n carries an entry, rounding aside.
@@ -34,8 +65,16 @@ func (a *Analyzer) spread(n operator.Node) []float64 {
 		switch n := n.(type) {
 		case *operator.Basis:
 			clear(spread)
+		case *operator.Wave:
+			if isFlat(n) {
+				clear(spread)
+			}
 		case *operator.Kron:
-			return slices.Concat(a.spread(of[0]), a.spread(of[1]))
+			for t, first := range []int{0, len(of[0].Info().Shape)} {
+				if !a.startsFlat(of[t]) { // only a state that is flat all over is stretched back
+					copy(spread[first:], a.spread(of[t]))
+				}
+			}
 		case *operator.Identity, *operator.Circulant, *operator.Toeplitz:
 			if s := a.listedLeaf(n); s != nil {
 				for axis := range spread {
@@ -128,6 +167,9 @@ func (a *Analyzer) shrunk(n operator.Node, shape operator.Shape) operator.Node {
 		}
 		if basis, ok := n.(*operator.Basis); ok {
 			return &operator.Basis{Common: common, Index: shrunkIndex(basis, shape)}
+		}
+		if isFlat(n) {
+			return &operator.Wave{Common: common, Number: origin(len(shape))}
 		}
 		if len(of) > 0 {
 			return rebuilt(n, common, of)

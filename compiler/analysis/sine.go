@@ -9,22 +9,44 @@ import (
 	"example.com/circ2qasm/ir/operator"
 )
 
-// sineLinear applies any function of a stencil that sine waves diagonalise: one that is symmetric
-// and tridiagonal on each axis.
-func (a *Analyzer) sineLinear(n operator.Node) *linear {
+// sineStencil is the operand of a function if sines diagonalise its open axes: those must be symmetric and tridiagonal.
+func (a *Analyzer) sineStencil(n operator.Node) *Stencil {
 	s := a.exactStencil(a.operand(n))
-	if s == nil || !s.Small() || len(s.Values) > wideStencil {
+	if s == nil || !s.Small() || len(s.Values) == 0 || len(s.Values) > wideStencil {
 		return nil
 	}
-	balanced := s.withErr(s.Err + 4*epsilon*numeric.Norm1(s.Values))
-	balanced.Values = slices.Clone(s.Values)
 	for axis, open := range s.Open {
-		if s.moves(axis) && (!open || s.reach(axis) > 1 || !balanced.balance(axis) || !slices.Equal(balanced.Values, s.Values)) {
+		if open && (s.reach(axis) > 1 || !s.evenAlong(axis)) {
+			return nil
+		}
+	}
+	return s
+}
+
+// evenAlong reports whether negating the offsets on one axis leaves a Small stencil as it is.
+func (s *Stencil) evenAlong(axis int) bool {
+	mirror := s.empty()
+	mirror.Values, mirror.offsets.small = s.Values, slices.Clone(s.offsets.small)
+	for t := range s.Values {
+		mirror.offsets.small[t*len(s.Shape)+axis] *= -1
+	}
+	mirror = mirror.finish()
+	return slices.Equal(mirror.Values, s.Values) && slices.Equal(mirror.offsets.small, s.offsets.small)
+}
+
+// sineLinear applies any function of a stencil that sines alone diagonalise.
+func (a *Analyzer) sineLinear(n operator.Node) *linear {
+	s := a.sineStencil(n)
+	if s == nil {
+		return nil
+	}
+	for axis, open := range s.Open {
+		if !open && s.moves(axis) {
 			return nil
 		}
 	}
 	dims, rows, _ := s.Shape.Dims(maxVector)
-	t, index := &table{rows: 1, data: make([]complex128, rows), err: balanced.Err}, make([]int, len(dims))
+	t, index := &table{rows: 1, data: make([]complex128, rows), err: s.Err + 4*epsilon*numeric.Norm1(s.Values)}, make([]int, len(dims))
 	for k := range t.data {
 		for term, v := range s.Values {
 			for axis, j := range index {

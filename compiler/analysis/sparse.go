@@ -143,11 +143,15 @@ func (a *Analyzer) composedImage(op operator.Node, x *Stencil, steps *int) *Sten
 			x = a.columnImage(of[0], x, steps)
 		}
 		return x
+	case *operator.Evolve, *operator.Exp:
+		return a.exponentialImage(op, x)
+	case *operator.Inverse:
+		return a.inverseImage(op, x)
 	}
 	return nil
 }
 
-// columnImage applies an operator that has a stencil, or is a polynomial in such.
+// columnImage applies an operator that has a stencil, or is a polynomial or a short series in such.
 func (a *Analyzer) columnImage(op operator.Node, x *Stencil, steps *int) *Stencil {
 	if *steps--; x == nil || *steps < 0 {
 		return nil

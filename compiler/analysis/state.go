@@ -21,6 +21,8 @@ func (a *Analyzer) stateNorm(n operator.Node) Interval {
 		}
 		if rowsOf(n.Info().Shape, smallRing) > 0 {
 			sources = []func(operator.Node) Interval{a.normOfWaves, a.normOfVector}
+		} else if rowsOf(n.Info().Shape, iteratedRows) == 0 && a.waveAxes(n) == len(n.Info().Shape) {
+			sources = sources[:1] // a transform of all the entries would only find the same eigenvalues
 		}
 		for _, source := range sources {
 			if !final && !bound.within(width) {
@@ -98,6 +100,10 @@ func (a *Analyzer) imageNormByForm(op, state operator.Node) (bound Interval, fin
 	case *operator.Kron:
 		if left, right, ok := splitState(state, op.Left.Info().Shape, op.Right.Info().Shape); ok {
 			return a.stateNorm(a.applied(op.Left, left)).times(a.stateNorm(a.applied(op.Right, right))), true
+		}
+	case *operator.Exp, *operator.Inverse:
+		if rowsOf(op.Info().Shape, iteratedRows) == 0 {
+			return a.normByEigenvectors(op, state)
 		}
 	case *operator.Circulant:
 		if isBasis && a.runs(op) != nil {

@@ -16,16 +16,25 @@ const (
 
 // bySymbol searches the frequencies, for no longer than a table would take.
 func (a *Analyzer) bySymbol(n operator.Node, q query) (Interval, bool) {
+	sym, budget := a.searchable(n)
+	if sym == nil {
+		return anything, false
+	}
+	return a.explore(sym, q, budget)
+}
+
+// searchable returns the symbol of n and the evaluations that a search may take, or nil if those are too few.
+func (a *Analyzer) searchable(n operator.Node) (sym *symbol, budget int) {
 	const fewest, overhead = 32, 50
 	work := min(searchWork, 4*a.tableWork(n))
 	if s := a.searchedStencil(n); s != nil && fewest*float64(len(s.Values)) > work {
-		return anything, false
+		return nil, 0
 	}
-	sym := remember(a, "symbol", n, nil, func() *symbol { return a.newSymbol(n) })
+	sym = remember(a, "symbol", n, nil, func() *symbol { return a.newSymbol(n) })
 	if sym == nil || fewest*(sym.cost+overhead) > work {
-		return anything, false
+		return nil, 0
 	}
-	return a.explore(sym, q, int(min(maxEvaluations, work/(sym.cost+overhead))))
+	return sym, int(min(maxEvaluations, work/(sym.cost+overhead)))
 }
 
 // searchedStencil is the exact stencil of a circulant tree, unless that multiplies out the axes of long rows.

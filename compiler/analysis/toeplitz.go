@@ -75,7 +75,8 @@ func (a *Analyzer) byDiagonals(n operator.Node, q query) (Interval, bool) {
 		return anything, false
 	}
 	nodes := remember(a, "embeddings", n, nil, func() [2]operator.Node {
-		return [2]operator.Node{s.embedded().Node(diag.Pos{}), s.tapered().embedded().Node(diag.Pos{})}
+		long := s.longAxes()
+		return [2]operator.Node{s.embedded(long).Node(diag.Pos{}), s.tapered(long).embedded(long).Node(diag.Pos{})}
 	})
 	outer, inner := nodes[0], nodes[1]
 	switch {
@@ -106,23 +107,33 @@ func (a *Analyzer) byRow(n operator.Node, q query) Interval {
 	return anything
 }
 
-// embedded is the circulant that has s in its corner.
-func (s *Stencil) embedded() *Stencil {
+// longAxes counts the leading axes that are made to wrap. The few rows across a long strip are nearly all edge,
+// so they are left as they are, to be the blocks of a block circulant.
+func (s *Stencil) longAxes() int {
+	const across, quickToSearch = 8, 16
+	if len(s.Shape) == 2 && s.Open[0] && s.Open[1] && s.reach(0) <= quickToSearch && rowsOf(s.Shape[1:], across) > 0 && rowsOf(s.Shape, iteratedRows) == 0 {
+		return 1
+	}
+	return len(s.Shape)
+}
+
+// embedded has s in its corner, and is circulant on the leading axes.
+func (s *Stencil) embedded(axes int) *Stencil {
 	ring := s.withErr(s.Err)
-	ring.Shape, ring.Open = slices.Clone(s.Shape), make([]bool, len(s.Shape))
-	for axis, open := range s.Open {
+	ring.Shape, ring.Open = slices.Clone(s.Shape), slices.Clone(s.Open)
+	for axis, open := range s.Open[:axes] {
 		if open {
-			ring.Shape[axis] = numeric.Pow2(operator.AxisQubits(s.Shape[axis]) + 1)
+			ring.Shape[axis], ring.Open[axis] = numeric.Pow2(operator.AxisQubits(s.Shape[axis])+1), false
 		}
 	}
 	return ring
 }
 
-// tapered weighs each diagonal by the overlap of a sine window with itself, moved by that offset.
-func (s *Stencil) tapered() *Stencil {
+// tapered weighs each diagonal by the overlap of a sine window with itself, moved by that offset on the leading axes.
+func (s *Stencil) tapered(axes int) *Stencil {
 	result := s.withErr(s.Err)
 	result.Values = slices.Clone(s.Values)
-	for axis, open := range s.Open {
+	for axis, open := range s.Open[:axes] {
 		span := numeric.Float(s.Shape[axis]) + 1
 		for t := 0; open && t < len(s.Values); t++ {
 			part := math.Abs(s.float(t, axis)) / span
@@ -135,7 +146,7 @@ func (s *Stencil) tapered() *Stencil {
 
 // leak bounds how far a wave under the sine window is from an eigenvector.
 func (s *Stencil) leak() (leak float64) {
-	for axis, open := range s.Open {
+	for axis, open := range s.Open[:s.longAxes()] {
 		step := math.Pi / (numeric.Float(s.Shape[axis]) + 1)
 		for t := 0; open && t < len(s.Values); t++ {
 			leak += cmplx.Abs(s.Values[t]) * min(2, step*math.Abs(s.float(t, axis)))
