@@ -50,16 +50,11 @@ func (s *step) passesThrough() bool {
 // settledByTable rules out building on dense operands, each of which costs as much as the one table of the result.
 func (s *step) settledByTable(operands ...operator.Node) error {
 	const quickToTry = 16
-	_, size, small := s.Shape.Dims(1 << 24)
-	if !small || size <= quickToTry || s.pin() != operator.Auto || !s.offered(operator.Fourier) {
+	_, _, quick := s.Shape.Dims(quickToTry)
+	if quick || s.pin() != operator.Auto || !s.offered(operator.Fourier) || !slices.ContainsFunc(operands, s.isDense) {
 		return nil
 	}
-	for _, operand := range operands {
-		if stencil, ok := s.analyzer.Stencil(operand, 0); ok && len(stencil.Values) >= size/4 {
-			return s.inapplicable("its operand is dense, and alone costs as much as the table of the result")
-		}
-	}
-	return nil
+	return s.inapplicable("its operand is dense, and alone costs as much as the table of the result")
 }
 
 func (s *step) offered(family operator.Method) bool {

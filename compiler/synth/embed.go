@@ -15,16 +15,13 @@ import (
 // offerEmbedded encodes a corner of a circulant by the circulant's eigenvalues. On one axis the diagonals that miss
 // the corner are free, and are chosen to lower alpha; where that leaves it high, a ring twice the size frees more.
 func (s *step) offerEmbedded(r *ring, tol float64) error {
-	total := 0
-	for _, bits := range r.movingBits() {
-		total += bits
-	}
-	if err := s.tableFits(total); err != nil {
+	bits := total(r.movingBits())
+	if err := s.tableMayWin(r, bits, tol); err != nil {
 		return err
 	}
 	alpha := s.offerSpectrum(r, tol)
 	// Twice the table can only pay if it might take more than a factor of sqrt(2) off alpha.
-	if len(r.shape) == 1 && r.embedded() && alpha > math.Sqrt2*s.analyzer.Norm(s.node).Lo && s.tableFits(total+6) == nil {
+	if len(r.shape) == 1 && r.embedded() && alpha > math.Sqrt2*s.analyzer.Norm(s.node).Lo && s.tableFits(bits+6) == nil {
 		wider := *r
 		wider.shape = operator.Shape{new(big.Int).Lsh(r.shape[0], 1)}
 		s.offerSpectrum(&wider, tol)
@@ -34,9 +31,12 @@ func (s *step) offerEmbedded(r *ring, tol float64) error {
 
 // offerSpectrum returns the least alpha of what it offers.
 func (s *step) offerSpectrum(r *ring, tol float64) (alpha float64) {
-	row, bits := r.row()
+	bits := r.movingBits()
+	row := r.row(bits)
 	best := newSpectrum(r, row, bits)
-	if len(bits) == 1 && bits[0] > 0 && r.embedded() {
+	// Filling the free diagonals leaves a rough spectrum, however smooth that of a short row was.
+	mayFill := len(r.values) > len(row)/8 || bits[0] < longTable || s.countsT() || !s.outclassedAt(leastForRough(bits[0]), s.widthOfTable(r, 1))
+	if len(bits) == 1 && bits[0] > 0 && r.embedded() && mayFill {
 		// A full ring loses the few gates of a sparse one, so it has to gain something.
 		const gain = 0.99
 		if filled := newSpectrum(r, embed.Complete(row, r.windows[0].free(len(row))), bits); filled.alpha < gain*best.alpha {
@@ -70,26 +70,35 @@ type spectrum struct {
 	tilt   float64 // the angle of an ry on the top qubit
 }
 
-// newSpectrum transforms a row. In a ring twice the size of the matrix, the top qubit's + and - parts meet the even and the odd
-// frequencies. Weighting them by need makes alpha the mean of the two largest eigenvalues, and not the larger.
-func newSpectrum(r *ring, row []complex128, bits []int) spectrum {
-	const gain = 0.98
-	var dims []int
-	for _, b := range bits {
-		dims = append(dims, 1<<b)
-	}
+// tilts reports whether the ring is twice the size of its matrix, on one axis.
+func (r *ring) tilts() bool {
+	return len(r.shape) == 1 && r.movingBits()[0] == r.system.Qubits()+1
+}
+
+// eigenvalues are those of a row on axes of so many bits.
+func eigenvalues(row []complex128, bits []int) []complex128 {
 	values := make([]complex128, len(row))
 	for j, c := range row {
 		values[j] = cmplx.Conj(c)
 	}
-	numeric.AlongAxes(values, dims, numeric.FFT)
-	var largest [2]float64
+	numeric.AlongAxes(values, powersOfTwo(bits), numeric.FFT)
 	for k, v := range values {
 		values[k] = cmplx.Conj(v)
+	}
+	return values
+}
+
+// newSpectrum transforms a row. In a ring twice the size of the matrix, the top qubit's + and - parts meet the even and the odd
+// frequencies. Weighting them by need makes alpha the mean of the two largest eigenvalues, and not the larger.
+func newSpectrum(r *ring, row []complex128, bits []int) spectrum {
+	const gain = 0.98
+	values := eigenvalues(row, bits)
+	var largest [2]float64
+	for k, v := range values {
 		largest[k&1] = max(largest[k&1], cmplx.Abs(v))
 	}
 	plain, mean := max(largest[0], largest[1]), (largest[0]+largest[1])/2
-	if len(bits) > 1 || bits[0] != r.system.Qubits()+1 || mean >= gain*plain {
+	if !r.tilts() || mean >= gain*plain {
 		return spectrum{values: values, alpha: plain}
 	}
 	for parity := range largest {

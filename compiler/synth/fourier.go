@@ -1,12 +1,10 @@
 package synth
 
 import (
-	"math"
 	"math/cmplx"
 	"slices"
 
 	"example.com/circ2qasm/compiler/analysis"
-	"example.com/circ2qasm/internal/diag"
 	"example.com/circ2qasm/internal/numeric"
 	"example.com/circ2qasm/internal/numeric/linalg"
 	"example.com/circ2qasm/ir"
@@ -27,7 +25,7 @@ func offerFourier(s *step) error {
 	r, err := s.ring(tol)
 	moving := err == nil && !slices.Contains(r.movingBits(), 0)
 	if s.analyzer.IsCirculant(s.node) && !s.Shape.Padded() && (err != nil || moving && r.shape.Equal(s.Shape)) {
-		if err := s.tableFits(s.system); err != nil {
+		if err := s.tableMayWin(r, s.system, tol); err != nil {
 			return err
 		}
 		values, spent, ok := s.analyzer.Eigenvalues(s.node)
@@ -53,22 +51,6 @@ func axisBits(shape operator.Shape) []int {
 		bits[axis] = operator.AxisQubits(size)
 	}
 	return bits
-}
-
-// tableFits rules out a table that is past the limit, or so large that not even a smooth one, cut short, could win.
-func (s *step) tableFits(bits int) error {
-	const mostCut = 64
-	if bits > stdlib.IndexBits(diag.MaxTableEntries) {
-		return s.inapplicable("a table of 2^%d eigenvalues is past the limit of %d entries", bits, diag.MaxTableEntries)
-	}
-	least := math.Ldexp(1, bits) / mostCut
-	if s.countsT() { // each term is a rotation, and a table in memory costs about the root of its bits
-		least = min(16*least, 128*math.Sqrt(math.Ldexp(1, bits)))
-	}
-	if s.outclassed(least) != nil {
-		return s.inapplicable("it would tabulate 2^%d eigenvalues", bits)
-	}
-	return nil
 }
 
 // transforms is a Fourier transform on some axes of a register, and the code in which they leave the frequency.
@@ -133,9 +115,11 @@ func (f transforms) around(flags int, inner func(b *ir.Builder, flags []int)) ir
 	})
 }
 
+// shareOfTransforms is the part of a table's error that goes to the pairs that its transforms leave out.
+const shareOfTransforms = 0.125
+
 // diagonal lists the encodings of the circulant with these eigenvalues.
 func (f transforms) diagonal(values []complex128, tol float64) (list []*encoding) {
-	const shareOfTransforms = 0.125
 	scale, system := numeric.NormMax(values), f.shape.Qubits()
 	if scale == 0 {
 		return []*encoding{identity(system, 0)}
@@ -174,6 +158,9 @@ func offerFrequencyBlocks(s *step) error {
 	}
 	if err := s.outclassed(denseCost(selectors, inner.Qubits())); err != nil {
 		return err
+	}
+	if s.tableWaits(selectors + 2*inner.Qubits()) {
+		return errLater
 	}
 	blocks, spent, ok := s.analyzer.Blocks(s.node, axes)
 	if !ok {

@@ -135,6 +135,7 @@ func (p *planner) plan(r request) ([]*encoding, error) {
 	}
 	later := s.try(methods())
 	s.lastCall = true
+	slices.Reverse(later) // a table of eigenvalues may rule out that of a long row, which is slower to plan
 	s.try(later)
 	if err := p.ctx.Err(); err != nil {
 		return nil, err

@@ -71,20 +71,30 @@ func (p *planner) combinations(parts [][]*encoding) (lists [][]*encoding) {
 	return lists
 }
 
-// toBeat is the price at which a circuit with the least possible alpha would tie with the best so far.
-func (s *step) toBeat() float64 {
-	norm := s.analyzer.Norm(s.node).Lo
-	if len(s.offers) == 0 || norm == 0 {
-		return math.Inf(1)
+// toBeat is the price at which a circuit with the least possible alpha would tie with the best so far of at most a width.
+func (s *step) toBeat(width int) float64 {
+	norm, best := s.analyzer.Norm(s.node).Lo, math.Inf(1)
+	for _, e := range s.offers {
+		if e.width <= width && norm > 0 {
+			best = min(best, math.Exp(e.score()-2*math.Log(norm)))
+		}
 	}
-	return math.Exp(slices.MinFunc(s.offers, byScore).score() - 2*math.Log(norm))
+	return best
+}
+
+// outclassedAt is outclassed for a method that is known to take at least so many qubits.
+func (s *step) outclassedAt(price float64, width int) bool {
+	const margin, quickToTry = 1.25, 1 << 16
+	if !s.narrow() || price > quickToTry {
+		width = math.MaxInt
+	}
+	return price > margin*s.toBeat(width) && (!s.fromZero || price > tiny)
 }
 
 // outclassed rules out, before its tables are made, a method that needs at least about so many gates.
 // Where qubits count too, a method may win by its width, so only one that is slow to plan is ruled out.
 func (s *step) outclassed(price float64) error {
-	const margin, quickToTry = 1.25, 1 << 16
-	if price <= margin*s.toBeat() || s.narrow() && price <= quickToTry || s.fromZero && price <= tiny {
+	if !s.outclassedAt(price, -1) {
 		return nil
 	}
 	return s.inapplicable("it would take at least about %.2g %s", price, s.unit())

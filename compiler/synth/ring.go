@@ -251,14 +251,9 @@ func (r *ring) corner(e *encoding, narrow bool) *encoding {
 	return e
 }
 
-// row tabulates a ring whose axes are powers of two, leaving out the axes that it does not move along.
-func (r *ring) row() (row []complex128, bits []int) {
-	bits = r.movingBits()
-	total := 0
-	for _, b := range bits {
-		total += b
-	}
-	row = make([]complex128, 1<<total)
+// row tabulates a ring whose axes are powers of two, with each offset reduced to so many bits.
+func (r *ring) row(bits []int) []complex128 {
+	row := make([]complex128, 1<<total(bits))
 	var scratch big.Int
 	for t, value := range r.values {
 		at := 0
@@ -267,7 +262,7 @@ func (r *ring) row() (row []complex128, bits []int) {
 		}
 		row[at] += value
 	}
-	return row, bits
+	return row
 }
 
 // movingBits is the width of each axis that the ring moves along, and 0 for the others.

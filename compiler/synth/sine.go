@@ -96,9 +96,10 @@ func (p *planner) tridiagonal(n operator.Node) (centre, side complex128, ok bool
 }
 
 // sineRow returns the row, on the ring, of f of the eigenvalues centre + 2*side*cos(pi k/(rows + 1)), and how far rounding
-// may have moved them. The frequencies 0 and rows + 1 cancel in the difference, so they are free: they copy a neighbour.
+// may have moved them. The frequencies 0 and rows + 1 cancel in the difference, so they are free. Where f
+// is smooth there they follow it, so that the row dies out; otherwise they copy a neighbour.
 func sineRow(rows int, centre, side complex128, f func(complex128) complex128) (row []complex128, rounding float64) {
-	const lastPlace = 1e-15
+	const lastPlace, smooth, roomToDecay = 1e-15, 1e-3, 32
 	row = make([]complex128, 2*rows+2)
 	allReal := true
 	for k := 1; k <= rows; k++ {
@@ -113,7 +114,14 @@ func sineRow(rows int, centre, side complex128, f func(complex128) complex128) (
 		row[len(row)-k], allReal = row[k], allReal && imag(row[k]) == 0
 		rounding = max(rounding, cmplx.Abs(f(x+complex(lastPlace*(cmplx.Abs(centre+edge)+cmplx.Abs(inward)), 0))-row[k]))
 	}
-	row[0], row[rows+1] = row[1], row[rows]
+	peak := numeric.NormMax(row)
+	atEdge := func(x, neighbour complex128) complex128 {
+		if value := f(x); rows >= roomToDecay && cmplx.Abs(value-neighbour) <= smooth*peak && (!allReal || imag(value) == 0) {
+			return value
+		}
+		return neighbour
+	}
+	row[0], row[rows+1] = atEdge(centre+2*side, row[1]), atEdge(centre-2*side, row[rows])
 	numeric.InverseFFT(row)
 	for j, c := range row {
 		if allReal {
