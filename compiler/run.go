@@ -78,7 +78,9 @@ func Run(ctx context.Context, input Runnable, opts Options) (*Outcome, error) {
 			return nil, refuse("%v", err).Hintf("sample it with --shots N, and without --vector or --plot")
 		}
 	}
-	circuit = circuit.Truncating(ctx, program, 0, true)
+	const widestRegister = 32 // qubits whose amplitudes might be saved
+	listable := !isState || program.Qubits <= widestRegister || circuit.CheckResult(m) == nil
+	circuit = circuit.Truncating(ctx, program, 0, listable)
 	out := &Outcome{Qubits: program.Qubits, Manifest: written, Warnings: warnings, program: program}
 	if isState && m.Control != nil { // first, so that the two states are never held together
 		on, err := circuit.Apply(ctx, []int{*cmp.Or(m.ControlIn, m.Control)}, sim.Basis(1))

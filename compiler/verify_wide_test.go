@@ -2,13 +2,14 @@ package compiler_test
 
 import (
 	"fmt"
+	"math"
 	"testing"
 
 	"example.com/circ2qasm/backend/sim"
 	"example.com/circ2qasm/compiler"
 )
 
-// No list could hold these. Each program must pass, and fail for a spec that differs in one number.
+// No list could hold these, or only slowly. Each program must pass, and fail for a spec that differs in one number.
 func TestVerifyDecidesWhatHasNoList(t *testing.T) {
 	for _, c := range []struct {
 		spec, right, wrong, coverage string
@@ -18,6 +19,7 @@ func TestVerifyDecidesWhatHasNoList(t *testing.T) {
 		{"circulant(size=2^40, diagonals={0: 3, 1: -1}) * wave(%s)", "12345678901", "12345678902", "whole", true},
 		{"toeplitz(size=10^9 + 7, diagonals={0: 2, 1: -1, -1: %s}) * wave(10^8)", "1i", "-1i", "whole", false},
 		{"evolve(circulant(size=2^40, diagonals={1: 0.5, -1: 0.5}), time=%s) * wave(2^37 + 1) within 1e-4", "2", "2.001", "whole", false},
+		{"circulant(size=10^6 + 3, diagonals={0: 3, 1: -1}) * wave(%s)", "12345", "12346", "whole", false},
 		{"circulant(size=2^40, row=geometric(%s)) * basis(7)", "1 - 1e-7", "1 - 1.0001e-7", "whole", false},
 		{"circulant(size=2^26, row=window(-10^5, %s))", "10^5", "10^5 + 1", "sampled", false},
 	} {
@@ -29,5 +31,17 @@ func TestVerifyDecidesWhatHasNoList(t *testing.T) {
 				t.Errorf("the program of %s, against %s: %+v, %v", right, spec, verdict, err)
 			}
 		}
+	}
+}
+
+// The flags and the system take some 2^30 values together. Success is the sum of r^2j over the square of the sum of r^j.
+func TestRunSamplesAStateThatHasNoList(t *testing.T) {
+	const r = 0.999
+	out, err := compiler.Run(t.Context(), expression(fmt.Sprintf("circulant(size=2^30, row=geometric(%g)) * basis(0)", r)), compiler.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if want := (1 - r) / (1 + r); out.Engine != sim.MPS || math.Abs(*out.SuccessProbability/want-1) > 1e-6 {
+		t.Errorf("the %s engine succeeds with probability %g, want %g", out.Engine, *out.SuccessProbability, want)
 	}
 }

@@ -27,6 +27,7 @@ type truncation struct {
 	whole  bool
 	engine string // that of an earlier run, if any
 	script func() (*script, error)
+	system []int // key bits, if a run from terms should try the sweeps on a chain
 }
 
 // Truncating returns the circuit, compiled from p, with leave to use a matrix product state where the other engines
@@ -37,6 +38,12 @@ func (c *Circuit) Truncating(ctx context.Context, p *ir.Program, cutoff float64,
 	truncating.truncation = truncation{
 		cutoff: max(cutoff, finestCutoff), whole: whole,
 		script: sync.OnceValues(func() (*script, error) { return c.writeScript(ctx, p) }),
+	}
+	// A postselected run has the sweeps through ApplyToTrain instead.
+	if m := p.Manifest; m != nil && len(m.Work) > 0 && len(c.work) == 0 && p.Qubits <= mostSites {
+		for _, q := range existing(p, m.SystemOut) {
+			truncating.truncation.system = append(truncating.truncation.system, c.place[q])
+		}
 	}
 	return &truncating
 }

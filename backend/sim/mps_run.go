@@ -3,6 +3,7 @@ package sim
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"math/big"
@@ -57,8 +58,13 @@ func siteOrder(p *ir.Program) (order []int) {
 	if p.Physical && p.Manifest != nil {
 		order = p.Manifest.SystemIn
 	}
+	return existing(p, slices.Concat(order, ir.Span(0, p.Qubits)))
+}
+
+// existing keeps the first mention of each qubit that a program has. A manifest may name any.
+func existing(p *ir.Program, qubits []int) []int {
 	listed := make([]bool, p.Qubits)
-	return slices.DeleteFunc(slices.Concat(order, ir.Span(0, p.Qubits)), func(q int) (again bool) {
+	return slices.DeleteFunc(slices.Clone(qubits), func(q int) (again bool) {
 		if q < 0 || q >= p.Qubits {
 			return true
 		}
@@ -67,38 +73,78 @@ func siteOrder(p *ir.Program) (order []int) {
 	})
 }
 
+// onChain runs the script, unless the sweeps can be tried and succeed.
 func (j job) onChain(ctx context.Context, share float64) (*State, error) {
-	c := j.Circuit
 	if len(j.input) > mostInputs {
 		return nil, fmt.Errorf("%w: a matrix product state starts from at most %d terms", ErrTooLarge, mostInputs)
 	}
-	script, err := c.truncation.script()
+	list, _, err := j.load(j.register, j.input)
 	if err != nil {
 		return nil, err
 	}
-	list, _, err := c.load(j.register, j.input)
+	if j.truncation.system != nil {
+		if s, err := j.bySweeps(ctx, list, share); !errors.Is(err, ErrTooLarge) {
+			return s, err
+		}
+	}
+	script, err := j.truncation.script()
 	if err != nil {
 		return nil, err
 	}
-	ch, start := newChain(len(script.sites), c.truncation.cutoff), productSum{{}}
+	ch := newChain(len(script.sites), j.truncation.cutoff)
+	ch.start(list, func(bit int) int { return script.sites[bit] })
+	leak, err := j.play(ctx, ch, script.actions, share)
+	if err != nil {
+		return nil, err
+	}
+	return j.finish(ch, script.parityFrame, leak, script.snapped), nil
+}
+
+// bySweeps is onChain with each flag and work qubit beside the bits of the system that it serves.
+func (j job) bySweeps(ctx context.Context, list *termList, share float64) (*State, error) {
+	system := j.truncation.system
+	l := &loom{chain: newChain(len(system), j.truncation.cutoff), bits: slices.Clone(system)}
+	siteOf := func(bit int) int {
+		if !slices.Contains(l.bits, bit) {
+			l.insert(bit, len(l.sites))
+		}
+		return slices.Index(l.bits, bit)
+	}
+	l.start(list, siteOf)
+	leak, err := j.sweepLoom(ctx, l, system, share)
+	if err != nil {
+		return nil, err
+	}
+	sites := make([]int, len(j.place))
+	for bit := range sites {
+		sites[bit] = siteOf(bit)
+	}
+	return j.finish(l.chain, newParityFrame(sites), leak, j.snapped), nil
+}
+
+// start takes a chain from all 0 to the terms of a list.
+func (c *chain) start(list *termList, siteOf func(bit int) int) {
+	op := productSum{{}}
 	for i, a := range list.amplitudes {
 		var ones []int
-		eachBit(list.key(i), func(bit int) { ones = append(ones, script.sites[bit]) })
-		start = append(start, everywhere(a, pauliX, ones))
+		eachBit(list.key(i), func(bit int) { ones = append(ones, siteOf(bit)) })
+		op = append(op, everywhere(a, pauliX, ones))
 	}
-	ch.apply(start)
-	s := &State{circuit: c, lease: j.lease, width: len(ch.sites), chain: &chainState{chain: ch, parityFrame: script.parityFrame}}
-	if s.leak, err = j.play(ctx, ch, script.actions, share); err != nil {
-		return nil, err
-	}
+	c.apply(op)
+}
+
+func (j job) finish(ch *chain, frame parityFrame, leak, snapped float64) *State {
 	ch.moveCentre(0)
+	s := &State{
+		circuit: j.Circuit, lease: j.lease, width: len(ch.sites), chain: &chainState{chain: ch, parityFrame: frame},
+		leak: leak, work: ch.work, dropped: snapped + ch.discarded,
+	}
 	beam := fewListed
-	if c.truncation.whole {
+	if j.truncation.whole {
 		beam = manyListed
 	}
 	s.list, s.chain.unlisted = s.chain.largest(beam, nil)
-	s.work, s.dropped = ch.work, script.snapped+ch.discarded
-	return s, nil
+	return s
 }
 
 // play applies actions within a share of the work allowed, and returns the norm that it found on work qubits.

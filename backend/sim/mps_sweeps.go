@@ -8,9 +8,9 @@ import (
 	"example.com/circ2qasm/ir"
 )
 
-// weaveSweeps applies the fused sweeps. A qubit outside the register out has a site only while it is not 0,
+// sweepLoom applies the fused sweeps. A qubit outside the register out has a site only while it is not 0,
 // so a work qubit that serves one bit after another stands beside each in turn.
-func (j job) weaveSweeps(ctx context.Context, l *loom, out []int) (leak float64, err error) {
+func (j job) sweepLoom(ctx context.Context, l *loom, out []int, share float64) (leak float64, err error) {
 	seats := j.newSeating(out)
 	order := slices.Clone(out)
 	for _, bit := range l.bits {
@@ -39,7 +39,7 @@ func (j job) weaveSweeps(ctx context.Context, l *loom, out []int) (leak float64,
 		}
 		seats.gather(l, w)
 		op := l.operatorOf(w)
-		if err := j.affords(ctx, l.chain, len(op), chainShare*paced(i, len(j.sweeps))); err != nil {
+		if err := j.affords(ctx, l.chain, len(op), share*paced(i, len(j.sweeps))); err != nil {
 			return 0, err
 		}
 		l.apply(op)

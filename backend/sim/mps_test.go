@@ -143,3 +143,23 @@ func TestAnEntangledWideStateIsRefused(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestSweepsOnAChainMatchNaiveArithmetic(t *testing.T) {
+	for seed := range uint64(60) {
+		r := rand.New(rand.NewPCG(seed, 12))
+		p := chainProgram(r, 5+r.IntN(5), r.IntN(50))
+		order := r.Perm(p.Qubits)
+		p.Manifest = &ir.Manifest{SystemOut: order[:1+r.IntN(p.Qubits-1)], Work: order[p.Qubits-1:]}
+		state, start := make([]complex128, 1<<p.Qubits), r.Uint64N(1<<p.Qubits)
+		state[start] = 1
+		for i, g := range p.Gates {
+			state = naiveGate(state, g, p.Controls[i])
+		}
+		c := must(Compile(t.Context(), p, Options{})).Truncating(t.Context(), p, 0, true)
+		j := job{c, &lease{budget: c.opts.Budget}, nil, Basis(start)}
+		list, _, _ := j.load(nil, j.input)
+		if d := apart(must(must(j.bySweeps(t.Context(), list, chainShare)).Amplitudes()), state); !(d < 1e-12) {
+			t.Fatalf("seed %d: off by %g", seed, d)
+		}
+	}
+}

@@ -2,8 +2,6 @@ package sim
 
 import (
 	"context"
-	"math"
-	"math/big"
 	"math/rand/v2"
 	"slices"
 )
@@ -85,14 +83,14 @@ func (w *sweep) eachControl(visit func(q int)) {
 
 // Settle runs a postselected circuit only as far as State.Leak needs.
 //
-// With a source of chance, it keeps the state to about so many terms by measuring, whenever there are
-// more, a qubit that has long been left alone. Work qubits that every path through the circuit clears then
-// still come back to 0; a leak found after measuring proves nothing, since paths may have cancelled.
+// With a source of chance, it follows each term of the input apart from the others, and keeps them to about so many
+// terms in all by measuring a qubit that has long been left alone. Work qubits that every path through the circuit clears
+// then still come back to 0; a leak found so proves nothing, since paths may have cancelled.
 func (c *Circuit) Settle(ctx context.Context, register []int, input []Term, chance *rand.Rand, terms int) (state *State, err error) {
 	err = c.opts.Budget.lend(func(l *lease) (err error) {
 		state, err = job{c, l, register, input}.attempt(func(s *State) error {
 			if chance != nil {
-				s.thinning = &thinning{chance: chance, terms: terms, spared: c.marks(c.work), written: make([]int, len(c.place))}
+				s.startThinning(chance, terms)
 			}
 			return s.settle(ctx)
 		})
@@ -111,55 +109,3 @@ func (s *State) settle(ctx context.Context) error {
 
 // Leak is the norm of the part of a postselected run in which a work qubit ended as 1, whatever the flags read.
 func (s *State) Leak() float64 { return s.leak }
-
-type thinning struct {
-	chance  *rand.Rand
-	terms   int
-	spared  []bool // by key bit
-	written []int  // by key bit: the number of the last sweep that could change it
-	sweeps  int
-}
-
-// thin takes note of some sweeps, and then shortens the list. The qubit that has rested longest is
-// measured first, because the superposition inside a Toffoli is brief, and its paths must meet again.
-func (t *thinning) thin(l *termList, applied []sweep) {
-	for i := range applied {
-		if t.sweeps++; !applied[i].diagonal() {
-			t.written[applied[i].target] = t.sweeps
-		}
-	}
-	for len(l.amplitudes) > t.terms {
-		varying, oldest := make([]big.Word, l.words), none
-		l.removeZeros()
-		for i, word := range l.keys {
-			varying[i%l.words] |= word ^ l.keys[i%l.words]
-		}
-		eachBit(varying, func(bit int) {
-			if !t.spared[bit] && (oldest == none || t.written[bit] < t.written[oldest]) {
-				oldest = bit
-			}
-		})
-		if oldest == none {
-			return
-		}
-		t.measure(l, oldest)
-	}
-}
-
-// measure keeps the list's norm.
-func (t *thinning) measure(l *termList, bit int) {
-	var weights [2]float64
-	for i, a := range l.amplitudes {
-		weights[bitOf(l.key(i), bit)] += squared(a)
-	}
-	outcome, total := 0, weights[0]+weights[1]
-	if t.chance.Float64()*total >= weights[0] {
-		outcome = 1
-	}
-	var factors [2]complex128
-	factors[outcome] = complex(math.Sqrt(total/weights[outcome]), 0)
-	for i := range l.amplitudes {
-		l.amplitudes[i] *= factors[bitOf(l.key(i), bit)]
-	}
-	l.removeZeros()
-}

@@ -37,14 +37,17 @@ func (j job) weave(ctx context.Context, in []int, input *Train, out []int) (*Tra
 	if err != nil {
 		return nil, err
 	}
-	ways := []func(context.Context, *loom, []int) (leak float64, err error){j.weaveSweeps, j.weaveScript}
+	ways := []func(*loom) (leak float64, err error){
+		func(l *loom) (float64, error) { return j.sweepLoom(ctx, l, to, chainShare) },
+		func(l *loom) (float64, error) { return j.playOnLoom(ctx, l) },
+	}
 	if len(j.work) == 0 {
 		slices.Reverse(ways)
 	}
 	var reasons []error
 	for _, way := range ways {
 		l := &loom{chain: &chain{sites: slices.Clone(input.sites), cutoff: j.truncation.cutoff}, bits: slices.Clone(from), snapped: j.snapped}
-		leak, err := way(ctx, l, to)
+		leak, err := way(l)
 		if err == nil {
 			err = j.reduce(ctx, l, to)
 		}
@@ -79,8 +82,8 @@ func (j job) reduce(ctx context.Context, l *loom, order []int) error {
 	return nil
 }
 
-// weaveScript runs the circuit in the frame of its parities, and then leaves that frame.
-func (j job) weaveScript(ctx context.Context, l *loom, _ []int) (leak float64, err error) {
+// playOnLoom runs the circuit in the frame of its parities, and then leaves that frame.
+func (j job) playOnLoom(ctx context.Context, l *loom) (leak float64, err error) {
 	script, err := j.truncation.script()
 	if err != nil {
 		return 0, err

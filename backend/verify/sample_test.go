@@ -77,3 +77,38 @@ func TestTheSimulatorAndTheReferenceShareTheirMemory(t *testing.T) {
 		t.Errorf("with room for half of the vector: got %v", err)
 	}
 }
+
+// The paths outgrow what is kept of them, and the leak needs one of the inputs whose first flag is 1.
+func TestThinnedPathsLoseNoInput(t *testing.T) {
+	c := interfering()
+	c.put(ir.NewGate(ir.CX, 1, c.Manifest.Work[0]))
+	assertFault(t, c, "work qubits")
+}
+
+// Even from column 0, only paths that cancel clear the work qubit, and there is too little work allowed to run every input.
+func TestMisleadingPathsGiveWayToAFewFullRuns(t *testing.T) {
+	const flags, work = 12, 13
+	for _, leaks := range []bool{false, true} {
+		c := newTrial(circulant(big.NewInt(2), 0, 1), 1, flags, 1)
+		layer := func() {
+			for q := 1; q <= flags; q++ {
+				c.put(ir.NewGate(ir.H, q))
+			}
+		}
+		for range 2 {
+			c.put(ir.NewGate(ir.CX, 1, work))
+			layer()
+			for q := range 2 * (flags - 2) {
+				q = 3 + min(q, 2*(flags-2)-1-q)
+				c.put(ir.NewGate(ir.CCX, q, q-1, q-2))
+			}
+			layer()
+		}
+		if c.opts.MaxWork = 2e7; leaks {
+			c.put(ir.NewGate(ir.CX, 2, work))
+		}
+		if report, err := c.check(t.Context()); err != nil || report.OK == leaks {
+			t.Errorf("with a leak %t: got %+v, %v", leaks, report, err)
+		}
+	}
+}

@@ -226,7 +226,7 @@ func TestRoundsLiftThePromiseOfAmplify(t *testing.T) {
 }
 
 // Between the two cx, the flags pass through all their values and come back: only cancelling paths clear the work qubit.
-func TestWorkClearedByInterferencePasses(t *testing.T) {
+func interfering() *trial {
 	const flags = 11
 	c := newTrial(circulant(big.NewInt(2), 0, 1), 1, flags, 1)
 	for range 2 {
@@ -236,7 +236,11 @@ func TestWorkClearedByInterferencePasses(t *testing.T) {
 			c.putUnder(ir.NewGate(ir.H, q), ir.Control{Qubit: q - 1})
 		}
 	}
-	if report, err := c.check(t.Context()); err != nil || !report.OK {
+	return c
+}
+
+func TestWorkClearedByInterferencePasses(t *testing.T) {
+	if report, err := interfering().check(t.Context()); err != nil || !report.OK {
 		t.Errorf("got %+v, %v", report, err)
 	}
 }
