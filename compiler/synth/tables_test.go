@@ -16,15 +16,15 @@ func screenedGrid(kind string, size, axes int, shift float64) string {
 		list[axis] = d
 		return strings.ReplaceAll(fmt.Sprint(list), " ", ",")
 	}
-	diagonals := fmt.Sprintf("%s: %g", offset(0, 0), float64(2*axes)+shift)
+	diagonals := []string{fmt.Sprintf("%s: %g", offset(0, 0), float64(2*axes)+shift)}
 	for axis := range axes {
-		diagonals += fmt.Sprintf(", %s: -1, %s: -1", offset(axis, 1), offset(axis, -1))
+		diagonals = append(diagonals, offset(axis, 1)+": -1", offset(axis, -1)+": -1")
 	}
-	return fmt.Sprintf("%s(size=[%d for j in 1..%d], diagonals={%s})", kind, size, axes, diagonals)
+	return fmt.Sprintf("%s(size=[%d for j in 1..%d], diagonals={%s})", kind, size, axes, strings.Join(diagonals, ", "))
 }
 
-// TestShortSpecsMakeNoLongTables is at sizes where a table is allowed but cannot win. Each would take gigabytes of
-// allocations to tabulate. The test is not parallel, since allocations are counted for the whole process.
+// TestShortSpecsMakeNoLongTables is at sizes where a table is allowed but cannot win.
+// It is not parallel, since allocations are counted for the whole process.
 func TestShortSpecsMakeNoLongTables(t *testing.T) {
 	const mostBytes = 200 << 20
 	narrowest := compiler.Options{Optimize: "qubits"}

@@ -74,8 +74,9 @@ func (a *Analyzer) squareMiss(s *Stencil, f function, size float64) func(degree 
 	centre, radius := spectrum.Lo/2+spectrum.Hi/2, spectrum.Hi/2-spectrum.Lo/2
 	pole := real(cmplx.Acosh(numeric.Over(complex(-centre, f.damping), radius)))
 	return func(degree float64) float64 {
-		y, logPeak := math.Asinh(degree/(2*radius)), 0.0
+		var y, logPeak float64
 		if f.exponential {
+			y = math.Asinh(degree / (2 * radius))
 			logPeak = centre + radius*math.Cosh(y)
 		} else { // |f| is at most the reciprocal of the distance to the nearer pole
 			y = pole - 2/degree
