@@ -45,3 +45,12 @@ func TestRunSamplesAStateThatHasNoList(t *testing.T) {
 		t.Errorf("the %s engine succeeds with probability %g, want %g", out.Engine, *out.SuccessProbability, want)
 	}
 }
+
+// The simplifier joins each Toffoli of one comparator with that of the next, across a flip of their shared control.
+func TestCarriesLeftOpenAcrossAFlipStaySparse(t *testing.T) {
+	const spec = "circulant(size=2^40 + 1, diagonals={1: 1i, -2: 0.5}) * toeplitz(size=2^40 + 1, diagonals={1: 1i, -5: 1i}) * basis(3)"
+	verdict, err := compiler.Verify(t.Context(), expression(spec), nil, compiler.Options{})
+	if err != nil || !verdict.OK || verdict.Engine != sim.Sparse {
+		t.Errorf("%+v, %v", verdict, err)
+	}
+}

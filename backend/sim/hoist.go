@@ -1,6 +1,10 @@
 package sim
 
-import "slices"
+import (
+	"slices"
+
+	"example.com/circ2qasm/ir"
+)
 
 // hoistClosings moves every second branching sweep on a qubit as early as it can go. Qubits start in 0, so
 // such a sweep mostly undoes the one before it, as at the end of a linear combination. A text may hold it
@@ -35,4 +39,35 @@ func hoistClosings(sweeps []sweep, qubits int) []sweep {
 		hoisted[i] = sweeps[from]
 	}
 	return hoisted
+}
+
+// delayFlips holds each flip that has no controls back until its qubit is next a target, and negates the controls
+// that it passes. A frame that depends on the qubit can then wait across it: see fuser.splitFrame. It reuses the steps.
+func delayFlips(steps []step, qubits int) []step {
+	held, kept := make([]*ir.Matrix, qubits), steps[:0]
+	release := func(q int) {
+		if held[q] != nil {
+			kept, held[q] = append(kept, step{matrix: *held[q], target: q}), nil
+		}
+	}
+	for _, s := range steps {
+		for k, control := range s.controls {
+			if held[control.Qubit] != nil {
+				s.controls = slices.Clone(s.controls) // steps may share them
+				s.controls[k].OnZero = !control.OnZero
+			}
+		}
+		if len(s.controls) == 0 && held[s.target] != nil {
+			s.matrix, held[s.target] = s.matrix.Times(*held[s.target]), nil
+		}
+		if release(s.target); len(s.controls) == 0 && s.matrix[0] == 0 && s.matrix[3] == 0 {
+			held[s.target] = new(s.matrix)
+		} else {
+			kept = append(kept, s)
+		}
+	}
+	for q := range held {
+		release(q)
+	}
+	return kept
 }

@@ -78,7 +78,7 @@ func Compile(ctx context.Context, p *ir.Program, opts Options) (*Circuit, error)
 		return nil, err
 	}
 	c := &Circuit{opts: opts, place: low.place, active: low.active, phase: low.phase}
-	if c.sweeps, c.snapped, err = fuse(ctx, low.steps, low.active); err != nil {
+	if c.sweeps, c.snapped, err = fuse(ctx, delayFlips(low.steps, low.active), low.active); err != nil {
 		return nil, err
 	}
 	c.sweeps, c.snapped = hoistClosings(c.sweeps, c.active), c.snapped+low.snapped
