@@ -112,3 +112,11 @@ func TestMisleadingPathsGiveWayToAFewFullRuns(t *testing.T) {
 		}
 	}
 }
+
+func TestASampleSurvivesAnErrorBoundThatIsNoDistance(t *testing.T) {
+	for _, bound := range []float64{-1, math.NaN()} {
+		c := paddedIdentity(40)
+		c.Manifest.ErrorBound = bound
+		assertFault(t, c, "not a distance")
+	}
+}

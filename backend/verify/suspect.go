@@ -43,7 +43,7 @@ func largestEntry(v *reference.Vector) (at *big.Int, modulus float64) {
 func (c *checker) followSuspect() error {
 	const spread = 8 // a column's error may lie in many entries
 	allowed := min(c.job.Within*c.found.normLo, c.manifest.ErrorBound/c.manifest.Alpha) + c.rounding
-	if c.refuted() || c.worst.fault*spread <= allowed {
+	if c.worst.row == nil || c.refuted() || c.worst.fault*spread <= allowed {
 		return nil
 	}
 	residue, err := c.errorInRow(c.worst.row)
