@@ -31,7 +31,7 @@ gate wave_2 q0, q1 {
 }
 
 gate multiplexed_ry_1 q0 {
-  ry(1.5707963267948966) q0;
+  ry(1.570796326794897) q0;
 }
 
 gate mux_ry_1 q0 {
@@ -50,9 +50,9 @@ gate mux_ry_2 q0, q1 {
 }
 
 gate multiplexed_ry_3 q0, q1, q2 {
-  ry(1.5707963267948966) q2;
+  ry(1.570796326794897) q2;
   cx q0, q2;
-  ry(0.33434495208785364) q2;
+  ry(0.3343449520878533) q2;
   cx q0, q2;
   cx q1, q2;
   ry(0.4968153031850139) q2;
