@@ -25,8 +25,8 @@ func main() {
 	flag.Parse()
 
 	// The tables with memory come first, while this process is small: a child's peak memory starts from its parent's.
-	names := []string{"estimate", "growth", "simulator", "gates", "speed", "reader", "routed", "overhead", "routing", "verify"}
-	tables := []func(context.Context) error{b.estimate, b.growth, b.simulator, b.gates, b.speed, b.reader, b.routed, b.overhead, b.routing, b.verify}
+	names := []string{"estimate", "growth", "routing", "simulator", "gates", "speed", "reader", "routed", "overhead", "verify"}
+	tables := []func(context.Context) error{b.estimate, b.growth, b.routing, b.simulator, b.gates, b.speed, b.reader, b.routed, b.overhead, b.verify}
 	for _, name := range flag.Args() {
 		if !slices.Contains(names, name) {
 			log.Fatalf("there is no table %q; the tables are: %s", name, strings.Join(names, " "))
