@@ -109,6 +109,7 @@ func closedForms() []closedForm {
 		{"five diagonals", toeplitz(huge, 1, -2, 7, -2, 1), 13, 4, 1e-12},
 		{"flat minimum", toeplitz(huge, 1, -4, 7, -4, 1), 17, 1, 1e-7}, // a search stops early on a quartic
 		{"bidiagonal", toeplitz(huge, 0, 3i, 1), 4, 2, 1e-4},
+		{"corner", &operator.Toeplitz{Common: huge, Diagonals: &operator.Diagonals{Offsets: [][]*big.Int{{plus(two(100), -1)}}, Values: []complex128{3i}}}, 3, -1, 1e-13},
 		{"regularized Toeplitz", damped(toeplitz(huge, 1, -4, 6, -4, 1), 0.01), 5, -1, 1e-9},
 		{"product of open stencils", product(toeplitz(huge, -1, 2, -1), toeplitz(huge, 0, 1, -1)), 8, -1, 0.5},
 		{"wide oracle", wideOracle(), 1, -1, 0},

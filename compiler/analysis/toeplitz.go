@@ -86,7 +86,11 @@ func (a *Analyzer) byDiagonals(n operator.Node, q query) (Interval, bool) {
 		leak := s.leak() + s.Err
 		return Interval{a.answer(outer, query{0, q.sign, q.limit - leak}).Lo - leak, q.limit}, false
 	case q != smallestSingular:
-		return Interval{a.answer(inner, q).Lo, a.answer(outer, q).Hi}.widened(s.Err + s.rounding()), false
+		bound := Interval{a.answer(inner, q).Lo, a.answer(outer, q).Hi}
+		if q == largestSingular { // the taper all but erases a diagonal near the corner, yet no entry exceeds the norm
+			bound.Lo = max(bound.Lo, numeric.NormMax(s.Values))
+		}
+		return bound.widened(s.Err + s.rounding()), false
 	}
 	least := Interval{-a.support(outer, s.awayFromZero()).Hi, a.SmallestSingular(outer).Hi + s.leak()}
 	if a.hermitian(n) && least.Lo > -math.Inf(1) { // a definite matrix has its least singular value at an end of its spectrum
