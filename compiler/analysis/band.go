@@ -178,7 +178,7 @@ func (b *band) solve(x []complex128) {
 
 // solveAdjoint solves with the transpose, between two conjugations.
 func (b *band) solveAdjoint(x []complex128) {
-	conjugate(x)
+	numeric.Conjugate(x)
 	for j := range b.rows {
 		row := b.span(j, j, min(b.rows-1, j+2*b.width))
 		x[j] /= row[0]
@@ -190,11 +190,5 @@ func (b *band) solveAdjoint(x []complex128) {
 		}
 		x[j], x[b.pivots[j]] = x[b.pivots[j]], x[j]
 	}
-	conjugate(x)
-}
-
-func conjugate(x []complex128) {
-	for i, v := range x {
-		x[i] = cmplx.Conj(v)
-	}
+	numeric.Conjugate(x)
 }

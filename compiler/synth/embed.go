@@ -77,14 +77,10 @@ func (r *ring) tilts() bool {
 
 // eigenvalues are those of a row on axes of so many bits.
 func eigenvalues(row []complex128, bits []int) []complex128 {
-	values := make([]complex128, len(row))
-	for j, c := range row {
-		values[j] = cmplx.Conj(c)
-	}
+	values := slices.Clone(row)
+	numeric.Conjugate(values)
 	numeric.AlongAxes(values, powersOfTwo(bits), numeric.FFT)
-	for k, v := range values {
-		values[k] = cmplx.Conj(v)
-	}
+	numeric.Conjugate(values)
 	return values
 }
 

@@ -38,6 +38,16 @@ func Norm2(values []complex128) float64 {
 	return scale * math.Sqrt(sum)
 }
 
+// SquaredAbs is |z|^2, with no root and no guard against overflow.
+func SquaredAbs(z complex128) float64 { return real(z)*real(z) + imag(z)*imag(z) }
+
+// Conjugate works in place.
+func Conjugate(values []complex128) {
+	for i, v := range values {
+		values[i] = cmplx.Conj(v)
+	}
+}
+
 // NormMax is the largest modulus.
 func NormMax(values []complex128) (largest float64) {
 	for _, v := range values {

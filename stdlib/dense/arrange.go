@@ -43,7 +43,7 @@ func arrange(values []complex128, scale float64, end ending) arrangement {
 			return 0
 		}
 		v = numeric.Over(v, scale)
-		return times(v, 1/math.Sqrt(1-squared(v)))
+		return times(v, 1/math.Sqrt(1-numeric.SquaredAbs(v)))
 	})
 	strain, twistedStrain := make([]float64, qubits), make([]float64, qubits)
 	for bit := range qubits {
@@ -52,7 +52,7 @@ func arrange(values []complex128, scale float64, end ending) arrangement {
 		var moment complex128
 		for k := range len(values) / 2 {
 			p := weighted[spread(k, bit)|1<<bit] * cmplx.Conj(weighted[spread(k, bit)])
-			total, moment = total+squared(p)*squared(p), moment+times(p*p, squared(p))
+			total, moment = total+numeric.SquaredAbs(p)*numeric.SquaredAbs(p), moment+times(p*p, numeric.SquaredAbs(p))
 		}
 		strain[bit], twistedStrain[bit] = total-real(moment), total+real(moment)
 		if end == phased {

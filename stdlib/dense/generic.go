@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/cmplx"
 
+	"example.com/circ2qasm/internal/numeric"
 	"example.com/circ2qasm/ir"
 )
 
@@ -91,7 +92,7 @@ func clearing(amplitudes []complex128) (w *walk, rest []complex128) {
 	gates := make([]spin, len(amplitudes)/2)
 	for k := range gates {
 		a, b := amplitudes[2*k], amplitudes[2*k+1]
-		if norm := math.Sqrt(squared(a) + squared(b)); norm > 1e-100 {
+		if norm := math.Sqrt(numeric.SquaredAbs(a) + numeric.SquaredAbs(b)); norm > 1e-100 {
 			gates[k] = spin{times(a, 1/norm), times(b, 1/norm)}.adjoint()
 		} else {
 			gates[k] = spin{1, 0}

@@ -57,7 +57,9 @@ type pairing struct {
 }
 
 // demand estimates the square of the scale that z needs: its own, and room to turn away from its neighbours.
-func (p pairing) demand(z complex128) float64 { return squared(z) + p.room*math.Abs(real(z)*imag(z)) }
+func (p pairing) demand(z complex128) float64 {
+	return numeric.SquaredAbs(z) + p.room*math.Abs(real(z)*imag(z))
+}
 
 // newPairing bisects for the angle. z is mean/cos + i*halfDifference/sin.
 func newPairing(reals []float64, bit int, room float64) pairing {

@@ -135,7 +135,7 @@ func (s state) cheapestStep(tol float64) (best step) {
 func (s state) unwind(tol float64) step {
 	tiny := (tol/2 + noise) / math.Sqrt(float64(len(s.amplitudes)))
 	terms, _ := sparsest(mapped(s.amplitudes, func(v complex128) float64 {
-		if squared(v) <= tiny*tiny {
+		if numeric.SquaredAbs(v) <= tiny*tiny {
 			return math.NaN()
 		}
 		return math.Remainder(-ir.Arg(v), 1)
@@ -186,7 +186,7 @@ func (s state) termsToClear(place int, tol float64) []float64 {
 	angles := make([]float64, len(s.amplitudes)/2)
 	tiny := (tol/2 + noise) / math.Sqrt(float64(len(angles)))
 	for k := range angles {
-		if v := s.pair(k, place); squared(v) <= tiny*tiny {
+		if v := s.pair(k, place); numeric.SquaredAbs(v) <= tiny*tiny {
 			angles[k] = math.NaN()
 		} else if angles[k] = -2 * cmplx.Phase(v*numeric.Sign(complex(real(v), 0))) / math.Pi; angles[k] == 1 {
 			angles[k] = -1

@@ -115,8 +115,6 @@ func mapped[T, U any](values []T, f func(T) U) []U {
 	return result
 }
 
-func squared(z complex128) float64 { return real(z)*real(z) + imag(z)*imag(z) }
-
 func times(z complex128, factor float64) complex128 {
 	return complex(real(z)*factor, imag(z)*factor)
 }

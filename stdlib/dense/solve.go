@@ -41,7 +41,7 @@ func newSolver(values []complex128) *solver {
 
 // logarithm is the rotation vector that has the entry b, beside a diagonal of modulus cos.
 func logarithm(b complex128, cos float64) complex128 {
-	sin := math.Sqrt(squared(b))
+	sin := math.Sqrt(numeric.SquaredAbs(b))
 	if sin < 1e-8 {
 		return b
 	}
@@ -65,7 +65,7 @@ func (s *solver) evaluate(sums, wanted, correction []float64, scale float64) flo
 	for i := range s.products {
 		v := complex(x[gray(i)], y[gray(i)])
 		s.products[i] = spin{1, v}
-		if size := math.Sqrt(squared(v)); size > 1e-9 {
+		if size := math.Sqrt(numeric.SquaredAbs(v)); size > 1e-9 {
 			sin, cos := math.Sincos(size)
 			s.products[i] = spin{complex(cos, 0), times(v, sin/size)}
 		}
@@ -73,9 +73,9 @@ func (s *solver) evaluate(sums, wanted, correction []float64, scale float64) flo
 	multiplyOut(s.products)
 	var worst float64
 	for k, p := range s.products {
-		got := logarithm(p.b, math.Sqrt(squared(p.a)))
+		got := logarithm(p.b, math.Sqrt(numeric.SquaredAbs(p.a)))
 		correction[k], correction[n+k] = wanted[k]-real(got), wanted[n+k]-imag(got)
-		worst = max(worst, squared(p.b-numeric.Over(s.values[k], scale)))
+		worst = max(worst, numeric.SquaredAbs(p.b-numeric.Over(s.values[k], scale)))
 	}
 	return math.Sqrt(worst)
 }
@@ -98,7 +98,7 @@ func (s *solver) solve(scale, tol, aim float64) (err float64, ok bool) {
 	wanted, correction := make([]float64, 2*n), make([]float64, 2*n)
 	for k, v := range s.values {
 		v = numeric.Over(v, scale)
-		v = logarithm(v, math.Sqrt(max(0, 1-squared(v))))
+		v = logarithm(v, math.Sqrt(max(0, 1-numeric.SquaredAbs(v))))
 		wanted[k], wanted[n+k] = real(v), imag(v)
 	}
 	sums := slices.Clone(wanted)

@@ -27,7 +27,7 @@ func turn(angle, tilt float64) spin {
 
 // unit is z/|z|, and 1 at 0, for |z| <= 1.
 func unit(z complex128) complex128 {
-	if size := squared(z); size > 1e-200 {
+	if size := numeric.SquaredAbs(z); size > 1e-200 {
 		return times(z, 1/math.Sqrt(size))
 	}
 	return numeric.Sign(z)
@@ -87,7 +87,7 @@ func walkUpToDiagonal(gates []spin) *walk {
 	for i, g := range gates {
 		g = g.times(spin{carried, 0})
 		carried = unit(g.a)
-		angles[i] = 2 * math.Atan2(math.Sqrt(squared(g.b)), math.Sqrt(squared(g.a))) / math.Pi
+		angles[i] = 2 * math.Atan2(math.Sqrt(numeric.SquaredAbs(g.b)), math.Sqrt(numeric.SquaredAbs(g.a))) / math.Pi
 		tilts[i] = ir.Arg(g.b * carried)
 	}
 	return grayWalk(angles, tilts)
@@ -109,7 +109,7 @@ func demultiplex(gates []spin, space []complex128) []complex128 {
 		d[half+k] = phase * -1i
 		cos := real(ratio.a * cmplx.Conj(phase))
 		second := spin{complex(1+cos, 0), -ratio.b * phase}
-		scale := 1 / math.Sqrt(squared(second.a)+squared(second.b))
+		scale := 1 / math.Sqrt(numeric.SquaredAbs(second.a)+numeric.SquaredAbs(second.b))
 		second = spin{times(second.a, scale), times(second.b, scale)}
 		early[k], late[k] = second.adjoint().times(low), second
 	}

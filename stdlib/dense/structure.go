@@ -67,7 +67,7 @@ func (s *script) structured(blocks []*linalg.Matrix, wires []int, exact bool) []
 func ignoring(blocks []*linalg.Matrix, bit int) (fewer []*linalg.Matrix) {
 	for k := range len(blocks) / 2 {
 		low, high := blocks[spread(k, bit)], blocks[spread(k, bit)|1<<bit]
-		if !slices.EqualFunc(low.Data, high.Data, func(a, b complex128) bool { return squared(a-b) <= noise*noise }) {
+		if !slices.EqualFunc(low.Data, high.Data, func(a, b complex128) bool { return numeric.SquaredAbs(a-b) <= noise*noise }) {
 			return nil
 		}
 		fewer = append(fewer, low)
@@ -80,7 +80,7 @@ func selecting(blocks []*linalg.Matrix, bit int) (halves []*linalg.Matrix) {
 	n := blocks[0].Rows
 	for _, block := range blocks {
 		for i, entry := range block.Data {
-			if (i/n^i%n)>>bit&1 == 1 && squared(entry) > noise*noise {
+			if (i/n^i%n)>>bit&1 == 1 && numeric.SquaredAbs(entry) > noise*noise {
 				return nil
 			}
 		}
@@ -123,7 +123,7 @@ func factors(table []complex128, mask int, tol float64) (first, second []complex
 	pivot := heaviest(table)
 	inverse := 1 / table[pivot]
 	for i, v := range table {
-		if miss += squared(v - table[i&mask|pivot&^mask]*inverse*table[i&^mask|pivot&mask]); miss > tol*tol {
+		if miss += numeric.SquaredAbs(v - table[i&mask|pivot&^mask]*inverse*table[i&^mask|pivot&mask]); miss > tol*tol {
 			return nil, nil, 0
 		}
 	}
@@ -140,7 +140,7 @@ func factors(table []complex128, mask int, tol float64) (first, second []complex
 
 func heaviest(table []complex128) (place int) {
 	for i, v := range table {
-		if squared(v) > squared(table[place]) {
+		if numeric.SquaredAbs(v) > numeric.SquaredAbs(table[place]) {
 			place = i
 		}
 	}

@@ -159,8 +159,8 @@ func truncate(c []complex128, tol float64) (head []complex128, err float64) {
 	}
 	// The sum of the moduli overstates a tail whose terms do not peak together; its root mean square understates it.
 	floor := terms
-	for power := 0.0; floor > 1 && power+squared(c[floor-1])/2 <= tol*tol; floor-- {
-		power += squared(c[floor-1]) / 2
+	for power := 0.0; floor > 1 && power+numeric.SquaredAbs(c[floor-1])/2 <= tol*tol; floor-- {
+		power += numeric.SquaredAbs(c[floor-1]) / 2
 	}
 	sort.Search(terms-floor, func(i int) bool {
 		measured := ignored + seriesPeak(c, floor+i, 0.02)

@@ -34,7 +34,7 @@ func (c *cepstrum) refine() (moved float64, ok bool) {
 		}
 		values := c.grid.evaluate(c.b, turn)
 		for k, z := range values {
-			gap := 1 - squared(z)
+			gap := 1 - numeric.SquaredAbs(z)
 			if gap <= 0 || math.IsNaN(gap) {
 				return 0, false
 			}
@@ -48,7 +48,7 @@ func (c *cepstrum) refine() (moved float64, ok bool) {
 	}
 	c.cosets += count
 	for j, z := range fresh {
-		moved += squared(z - c.sum[j])
+		moved += numeric.SquaredAbs(z - c.sum[j])
 		c.sum[j] += z
 	}
 	return c.largest * math.Sqrt(moved) / float64(c.points()), true

@@ -51,7 +51,7 @@ func powerSamples(b []complex128) []float64 {
 	power := make([]float64, oversampling*len(grid.values))
 	for offset := range oversampling {
 		for k, z := range grid.evaluate(b, float64(offset)/oversampling) {
-			power[k*oversampling+offset] = squared(z)
+			power[k*oversampling+offset] = numeric.SquaredAbs(z)
 		}
 	}
 	return power
@@ -123,8 +123,6 @@ func (c coset) evaluate(b []complex128, turn float64) []complex128 {
 	numeric.FFT(c.values)
 	return c.values
 }
-
-func squared(z complex128) float64 { return real(z)*real(z) + imag(z)*imag(z) }
 
 // spectrum returns the transform of x padded with zeros.
 func spectrum(x []complex128, size int) []complex128 {

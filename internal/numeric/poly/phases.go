@@ -113,7 +113,7 @@ func (s stripper) stripEach(a, b, phases []complex128) (p, q []complex128) {
 			f = complex(0, imag(f))
 		}
 		phases[k] = f
-		cos := complex(1/math.Sqrt(1+squared(f)), 0)
+		cos := complex(1/math.Sqrt(1+numeric.SquaredAbs(f)), 0)
 		sin := f * cos
 		for j := range b {
 			a[j], b[j] = cos*a[j]+cmplx.Conj(sin)*b[j], cos*b[j]-sin*a[j]
